@@ -1,0 +1,1 @@
+"""The handheld's firmware: screens, drivers, storage and texts."""

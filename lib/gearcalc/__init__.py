@@ -1,0 +1,44 @@
+"""GearCalc's core. The names in `__all__` are public; the modules beneath them are not."""
+
+from gearcalc.declare import Calculator, InputError, Result
+
+__version__ = "1.0.0"
+__all__ = ["CALCULATORS", "InputError", "Result", "__version__", "calculate"]
+
+CALCULATORS = (
+    "span",
+    "limits",
+    "pins",
+    "chord",
+    "identify",
+    "size",
+    "pair",
+    "rate",
+    "classic",
+    "plastic",
+    "hertz",
+    "bevel-size",
+    "bevel",
+    "bevel-forces",
+    "bearings",
+    "bevel-rate",
+)
+
+
+def load(name: str) -> Calculator:
+    """Import one calculator's declaration, and no other's."""
+    if name not in CALCULATORS:
+        raise InputError("calculator", "choice", ", ".join(CALCULATORS))
+    module = __import__("gearcalc.calculators." + name.replace("-", "_"), None, None, ("CALCULATOR",))
+    calculator: Calculator = module.CALCULATOR
+    return calculator
+
+
+def calculate(calculator: str, **inputs: float | str | None) -> Result:
+    """Run a calculator on numbers, or on texts as the command takes them. Bad input raises InputError."""
+    texts = {}
+    for name, value in inputs.items():
+        if value is not None:
+            texts[name] = str(int(value) if isinstance(value, bool) else value)
+    declared = load(calculator)
+    return declared.run(declared.spell_out(texts))

@@ -1,0 +1,73 @@
+"""The chordal thickness of a cylindrical or bevel gear."""
+
+from math import cos
+
+from gearcalc.calculators.common.fields import length_field
+from gearcalc.calculators.common.measuring import (
+    CONE,
+    FIT,
+    READING_PAGE,
+    Method,
+    fit_allowances,
+    gear_fields,
+    inspect,
+    is_bevel,
+    offer,
+    read_gear,
+    size_field,
+    warn_if_limits_are_foreign,
+)
+from gearcalc.declare import MM, Calculator, InputError, Page, Result, mm, need
+from gearcalc.thickness.chord import arc_from_chord, chord, chord_height, virtual_diameter
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from gearcalc.declare import Values
+
+_STEEPEST_CONE = 0.05  # cos δ below which the tip diameter no longer tells the addendum
+
+
+def calculate(given: "Values", result: Result) -> None:
+    gear = read_gear(given)
+    delta = need(given, "delta") if is_bevel(given) else 0.0
+    dv, sn, ha = virtual_diameter(gear, delta), gear.sn(), gear.ha
+    da_nominal = abs(gear.d + 2 * ha * cos(delta))
+    if given["da"]:
+        if cos(delta) < _STEEPEST_CONE:
+            raise InputError("da", "flat_cone")
+        ha = (gear.sign * given["da"] - gear.d) / (2 * cos(delta))
+        if abs(ha - gear.ha) > gear.mn:
+            raise InputError("da", "far_tip", (da_nominal, MM))
+    sc, hc = chord(dv, sn), chord_height(dv, sn, ha)
+    if sc <= 0 or hc <= 0 or gear.hf <= 0:
+        raise InputError("x", "no_chord")
+    result.put(s=sn, sc=sc, hc=hc, ha=ha, da_nominal=da_nominal)
+    if gear.sign < 0:
+        result.warn("ring_chord")
+    gear.on_back_cone(delta).warn_of_faults(result)
+
+    def shift_of(reading: float) -> float | None:
+        arc = arc_from_chord(dv, reading)
+        return None if arc is None else gear.shift_for(arc - sn)
+
+    by_fit = fit_allowances(given, result, gear, "scmax")
+    limits = (chord(dv, sn + by_fit[1]), chord(dv, sn + by_fit[0])) if by_fit else None
+    inspect(given, result, Method(gear, 1, shift_of), "sc", limits)
+    warn_if_limits_are_foreign(result, gear, sc, given["scmin"])
+
+
+CALCULATOR = Calculator(
+    "chord",
+    gear_fields()
+    + (length_field("da", main=True), FIT, size_field("scmax"), size_field("scmin"))
+    + CONE
+    + (size_field("measured"),),
+    (
+        Page("chord", mm("hc", "sc", "scmax", "scmin")),
+        READING_PAGE,
+        Page("thickness", mm("s", "Asne", "Asni")),
+        Page("tip", mm("da_nominal", "ha")),
+    ),
+    calculate,
+    (offer("span"), offer("pins")),
+)

@@ -1,0 +1,1 @@
+"""Inputs, pages and steps that several calculators share."""

@@ -1,0 +1,1 @@
+"""Spur, helical and internal pairs."""

@@ -1,0 +1,1 @@
+"""Readings: their verdicts and their statistics."""

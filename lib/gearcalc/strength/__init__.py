@@ -1,0 +1,1 @@
+"""Loads, and the capacity to carry them."""

@@ -1,0 +1,48 @@
+"""Standard tooth sizes, and reading between a table's columns."""
+
+from gearcalc.numbers import MM_PER_INCH
+
+# DIN 780 part 1, in µm. Series I and II alternate, starting with I.
+_MODULES_UM = (
+    50, 55, 60, 70, 80, 90, 100, 110, 120, 140, 160, 180, 200, 220, 250, 280, 300, 350, 400, 450, 500, 550, 600, 650,
+    700, 750, 800, 850, 900, 950, 1000, 1125, 1250, 1375, 1500, 1750, 2000, 2250, 2500, 2750, 3000, 3500, 4000, 4500,
+    5000, 5500, 6000, 7000, 8000, 9000, 10000, 11000, 12000, 14000, 16000, 18000, 20000, 22000, 25000, 28000, 32000,
+    36000, 40000, 45000, 50000, 55000, 60000,
+)  # fmt: skip
+# Diametral pitches for which cutters are commonly sold, in quarters.
+_PITCH_QUARTERS = (
+    4, 5, 6, 7, 8, 9, 10, 11, 12, 14, 16, 20, 24, 28, 32, 36, 40, 44, 48, 56, 64, 72, 80, 88, 96, 104, 112, 128, 144,
+    160, 176, 192, 224, 256, 288, 320, 384, 480,
+)  # fmt: skip
+
+
+def modules() -> list[float]:
+    return [um / 1000 for um in _MODULES_UM]
+
+
+def module_at_or_above(least: float) -> float | None:
+    least_um = least * 999.999  # so that a standard module finds itself in single precision
+    for um in _MODULES_UM:
+        if um >= least_um:
+            return um / 1000
+    return None
+
+
+def is_standard_module(mn: float) -> bool:
+    return abs((module_at_or_above(mn) or 0) - mn) < 1e-5 * mn
+
+
+def tooth_sizes() -> list[tuple[float, float | None, bool]]:
+    """Every standard size as (module, diametral pitch or None, whether it is a first choice)."""
+    sizes: list[tuple[float, float | None, bool]] = [(mn, None, i % 2 == 0) for i, mn in enumerate(modules())]
+    return sizes + [(MM_PER_INCH * 4 / quarters, quarters / 4, quarters % 8 == 0) for quarters in _PITCH_QUARTERS]
+
+
+def interpolate(columns: tuple[float, ...], row: tuple[float, ...], at: float) -> float:
+    """Linear between columns, and the end value beyond them: the caller says when that happens."""
+    if at <= columns[0]:
+        return row[0]
+    for i in range(1, len(columns)):
+        if at <= columns[i]:
+            return row[i - 1] + (row[i] - row[i - 1]) * (at - columns[i - 1]) / (columns[i] - columns[i - 1])
+    return row[-1]

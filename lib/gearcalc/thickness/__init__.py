@@ -1,0 +1,1 @@
+"""Tooth thickness, and the ways to measure it."""

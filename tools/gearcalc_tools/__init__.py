@@ -1,0 +1,1 @@
+"""The PC side of GearCalc: the `gearcalc` command. Nothing in here is public but the command."""
