@@ -1,0 +1,1 @@
+"""Pixels: the fonts and the frame that the screens draw in."""

@@ -1,0 +1,44 @@
+"""A fixed-width bitmap font, read from the file that the build makes out of firmware/fonts."""
+
+from framebuf import MONO_VLSB, FrameBuffer
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import BinaryIO
+
+
+class Font:
+    """In the file: width, height, the length of the characters' list, that list in UTF-8, and their glyphs."""
+
+    def __init__(self, file: "BinaryIO") -> None:
+        self.width, self.height, low, high = file.read(4)
+        self._characters = file.read(low + 256 * high).decode()
+        self._size = self.width * ((self.height + 7) // 8)
+        self._bitmaps = memoryview(bytearray(file.read(len(self._characters) * self._size)))
+        self._glyphs: dict[int, FrameBuffer] = {}  # by a character's UTF-8 bytes, read as one number
+
+    def draw(self, frame: FrameBuffer, text: str, x: int, y: int, palette: FrameBuffer | None = None) -> None:
+        """Walks the bytes: walking the characters would make MicroPython look each one up as a name."""
+        glyphs, width, blit = self._glyphs, self.width, frame.blit
+        code = left = 0
+        for byte in text.encode():
+            if byte >= 0xC0:
+                code, left = byte, 1 if byte < 0xE0 else 2 if byte < 0xF0 else 3
+                continue
+            if byte >= 0x80:
+                byte = code = code << 8 | byte
+                left -= 1
+                if left:
+                    continue
+            if byte != 0x20:
+                blit(glyphs.get(byte) or self._glyph(byte), x, y, -1, palette)
+            x += width
+
+    def _glyph(self, code: int) -> FrameBuffer:
+        """A character that the font lacks, which only a job's name can bring, shows as a question mark."""
+        place = self._characters.find(code.to_bytes(4, "big").lstrip(b"\x00").decode())
+        if place < 0:
+            return self._glyphs.get(0x3F) or self._glyph(0x3F)
+        bitmap = self._bitmaps[place * self._size : (place + 1) * self._size]
+        glyph = self._glyphs[code] = FrameBuffer(bitmap, self.width, self.height, MONO_VLSB)
+        return glyph

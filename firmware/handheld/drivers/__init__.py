@@ -1,0 +1,1 @@
+"""What touches the pins. Only these modules and the board files import `machine`."""

@@ -1,0 +1,1 @@
+"""What the user sees. A screen takes a key and returns at once."""

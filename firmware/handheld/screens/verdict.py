@@ -1,0 +1,50 @@
+"""The verdict: a word that fills the screen, and a bar that shows the reading between its limits."""
+
+from gearcalc.declare import MM, Result
+from gearcalc.inspection.verdict import Check
+from gearcalc.involute import held
+from handheld.display.layout import BAR_HEIGHT, BAR_TOP, COLUMNS, FOOTER, TITLE, WIDTH
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from handheld.display.canvas import Canvas
+    from handheld.words.wording import Wording
+
+_BAR = 7  # its slot on the canvas
+_LOW_X, _HIGH_X = 24, 103  # where the limits are
+_MARKER = 5  # pixels wide
+
+
+def _draw_bar(canvas: "Canvas", count: int, low: int, high: int) -> None:
+    """A reading outside the limits is drawn clear of them, however near it is."""
+    x = _LOW_X + (count - low) * (_HIGH_X - _LOW_X) // max(high - low, 1)
+    if count < low or count > high:
+        x = min(x, _LOW_X - _MARKER) if count < low else max(x, _HIGH_X + _MARKER)
+    x = int(held(x, 2, WIDTH - 3))
+    if canvas.claim(_BAR, x, BAR_TOP, BAR_HEIGHT):
+        frame = canvas.frame
+        frame.hline(_LOW_X, BAR_TOP + 3, _HIGH_X - _LOW_X, 1)
+        for edge in (_LOW_X, _HIGH_X):
+            frame.fill_rect(edge, BAR_TOP + 1, 1, BAR_HEIGHT - 1, 1)
+        frame.fill_rect(x - _MARKER // 2, BAR_TOP + 1, _MARKER, BAR_HEIGHT - 1, 1)
+
+
+def draw_verdict(canvas: "Canvas", words: "Wording", check: Check, found: Result, note: str, warning: str) -> None:
+    """Under the bar are two rows. The limits give way when both advice and a warning need one."""
+    assert check.limits
+    low, high = check.limits
+    count, verdict = found.counts["measured"], found.values["verdict"]
+    canvas.begin("verdict")
+    reading = words.count(count)
+    canvas.row(TITLE, reading, note if len(reading) + len(note) < COLUMNS else note.split()[0])
+    canvas.big(words.get("big", verdict), verdict != "pass")
+    _draw_bar(canvas, count, low, high)
+    rows = [(words.count(low), words.count(high))]
+    if verdict == "thick" and "infeed" in found.values:
+        rows.append((words.ui("feed_in"), words.number(found.values["infeed"], MM, 3)))
+    elif verdict != "pass":
+        rows.append((words.ui("outside_by"), words.count(max(low - count, count - high))))
+    if warning or len(rows) < 2:
+        rows.append((warning or words.ui("next_part"), ""))
+    canvas.row(FOOTER - 1, *rows[-2])
+    canvas.row(FOOTER, *rows[-1])

@@ -1,0 +1,1 @@
+"""What survives power-off. The formats are in docs/formats.md."""

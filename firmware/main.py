@@ -1,0 +1,17 @@
+# GearCalc main.py. `gearcalc flash` knows its own file by this line.
+import sys
+
+FIRMWARE = "gearcalc-fw"
+
+# With no folders to search, these built-in modules load at once; once listed, they are not searched for again.
+folders = sys.path[:]
+sys.path.clear()
+for name in ("binascii", "io", "machine", "os", "struct", "time"):
+    if name not in sys.modules:
+        sys.modules[name] = __import__(name)
+sys.path.extend([FIRMWARE] + folders)
+
+from handheld.start import start  # noqa: E402
+
+app = start(FIRMWARE, "gearcalc-data")
+app.run()

@@ -1,0 +1,1 @@
+"""A handheld without hardware: stand-ins at the wires, and a choice of processors behind them."""

@@ -1,0 +1,69 @@
+"""The firmware on stock MicroPython in the emulated RP2040."""
+
+from pathlib import Path
+from typing import Any
+
+from gearcalc_tools import paths
+from gearcalc_tools.bench.handheld import Handheld, checked_keys
+from gearcalc_tools.bench.rp2040 import Rp2040
+from gearcalc_tools.build import image
+from gearcalc_tools.build.firmware import Files, board_pins, build, read_files, write_files
+
+_HOLD_US = 12000  # short, since a held key keeps the emulator busy
+_LONGEST_STEP_MS = 10000
+
+
+def flash_with_firmware(micropython: Path, data: Files, panel: str | None = None) -> bytes:
+    stored = {f"{paths.DATA_FOLDER}/{name}": content for name, content in data.items()}
+    return image.with_files(image.flash_of(micropython), build("pico", panel) | stored)
+
+
+class EmulatedHandheld(Handheld):
+    """With a `folder`, its saved data is written there when it is closed."""
+
+    def __init__(self, flash: bytes, panel: str | None = None, folder: Path | None = None) -> None:
+        self.board = Rp2040(flash, board_pins("pico") | ({"PANEL": panel} if panel else {}))
+        self._folder = folder
+        self.latency_us = 0  # from the last key's contact to the last pixel that followed it
+
+    @classmethod
+    def started(cls, micropython: Path, folder: Path, panel: str | None = None) -> "EmulatedHandheld":
+        handheld = cls(flash_with_firmware(micropython, read_files(folder / paths.DATA_FOLDER), panel), panel, folder)
+        handheld.await_screen()
+        return handheld
+
+    def await_screen(self) -> None:
+        self.board.run_until(self.board.wires.panel.lit, _LONGEST_STEP_MS, 500)
+
+    def settle(self) -> None:
+        """Until the firmware is back in light sleep."""
+        self.board.run_until(self.board.asleep, _LONGEST_STEP_MS, 2000)
+
+    def press(self, script: str) -> None:
+        board = self.board
+        for key in checked_keys(script):
+            contact_us = board.now_us
+            board.wires.press(key, 0, _HOLD_US)
+            board.run(_HOLD_US + 10000)
+            self.settle()
+            self.latency_us = max(board.last_pixel_us - contact_us, 0)
+
+    def wait(self, ms: int) -> None:
+        self.board.run(1000 * ms)
+
+    def pixels(self) -> bytes:
+        return self.board.wires.panel.pixels()
+
+    def attach(self, gauge: dict[str, Any]) -> None:
+        self.board.wires.attach(gauge)
+
+    def plug_panel(self, plugged: bool) -> None:
+        self.board.wires.panel.plug(plugged)
+
+    def close(self) -> None:
+        if self._folder:
+            files = {k: v for k, v in image.files_in(self.board.flash()).items() if k.startswith(paths.DATA_FOLDER)}
+            write_files(files, self._folder)
+            for name in read_files(self._folder / paths.DATA_FOLDER):
+                if f"{paths.DATA_FOLDER}/{name}" not in files:
+                    (self._folder / paths.DATA_FOLDER / name).unlink()

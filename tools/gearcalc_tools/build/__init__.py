@@ -1,0 +1,1 @@
+"""Makes the files that go onto a board."""

@@ -1,0 +1,98 @@
+"""The bitmap fonts: from X11's misc-fixed to firmware/fonts, and from there to the board's font.bin.
+
+To add a character, list it below and run `python -m gearcalc_tools.build.fonts FOLDER`, where the folder holds
+6x10.pcf.gz and 7x13B.pcf.gz.
+"""
+
+import gzip
+import struct
+import sys
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from gearcalc_tools import paths
+
+_ASCII = "".join(map(chr, range(32, 127)))
+_SMALL = _ASCII + "ÇĞİÖŞÜçğıöşüÄäßâîûéÉ°±²µØαβγδεηθνρσφΔΣ↑↓"
+_BIG = " ,-.0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZÇİÜ"
+# The last entry redraws the point and the comma: misc-fixed's point is a little cross, too like its comma.
+_SOURCES = (
+    ("small", "6x10", _SMALL, 1, {".": (0, 0xC0, 0xC0, 0, 0, 0), ",": (0, 0x2C0, 0x1C0, 0, 0, 0)}),
+    ("big", "7x13B", _BIG, 2, {".": (0, 0, 0x600, 0x600, 0, 0, 0), ",": (0, 0, 0x1600, 0xE00, 0, 0, 0)}),
+)
+
+
+@dataclass(frozen=True)
+class Font:
+    """A glyph is its columns, each with the top pixel in the lowest bit."""
+
+    width: int
+    height: int
+    glyphs: dict[str, tuple[int, ...]]
+
+    def packed(self) -> bytes:
+        """As handheld.display.font reads it."""
+        characters = "".join(self.glyphs).encode()
+        pages = range((self.height + 7) // 8)
+        bitmaps = bytes(
+            column >> 8 * page & 255 for glyph in self.glyphs.values() for page in pages for column in glyph
+        )
+        return struct.pack("<BBH", self.width, self.height, len(characters)) + characters + bitmaps
+
+
+@cache
+def load(name: str) -> Font:
+    lines = (paths.FONTS / f"{name}.txt").read_text("utf-8").splitlines()
+    size, *rows = (line.split() for line in lines if not line.startswith("#"))
+    glyphs = {chr(int(code, 16)): tuple(int(column, 16) for column in columns) for code, *columns in rows}
+    return Font(int(size[0]), int(size[1]), glyphs)
+
+
+def _read_pcf(data: bytes, characters: str) -> Font:
+    """Enough of the format for a fixed-cell font with the highest byte and bit first, as X11 ships them."""
+    tables = {}
+    for at in range(struct.unpack_from("<I", data, 4)[0]):
+        kind, layout, _, offset = struct.unpack_from("<4I", data, 8 + 16 * at)
+        tables[kind] = layout, offset + 4
+    width, ascent, descent = (byte - 128 for byte in data[tables[4][1] + 4 : tables[4][1] + 7])
+    layout, bitmaps = tables[8]
+    row_bytes, count = 1 << (layout & 3), struct.unpack_from(">I", data, bitmaps)[0]
+    first_low, last_low, first_high = struct.unpack_from(">3H", data, tables[32][1])
+    glyphs = {}
+    for character in characters:
+        high, low = divmod(ord(character), 256)
+        cell = (high - first_high) * (last_low - first_low + 1) + low - first_low
+        index = struct.unpack_from(">H", data, tables[32][1] + 10 + 2 * cell)[0]
+        start = bitmaps + 20 + 4 * count + struct.unpack_from(">I", data, bitmaps + 4 + 4 * index)[0]
+        rows = data[start : start + row_bytes * (ascent + descent) : row_bytes]
+        glyphs[character] = tuple(sum((row >> 7 - x & 1) << y for y, row in enumerate(rows)) for x in range(width))
+    return Font(width, ascent + descent, glyphs)
+
+
+def _scaled(font: Font, scale: int) -> Font:
+    def tall(column: int) -> int:
+        return sum((column >> y // scale & 1) << y for y in range(font.height * scale))
+
+    glyphs = {
+        name: tuple(tall(column) for column in glyph for _ in range(scale)) for name, glyph in font.glyphs.items()
+    }
+    return Font(font.width * scale, font.height * scale, glyphs)
+
+
+def convert(folder: Path) -> None:
+    for name, source, characters, scale, redrawn in _SOURCES:
+        font = _read_pcf(gzip.decompress((folder / f"{source}.pcf.gz").read_bytes()), characters)
+        font.glyphs.update(redrawn)
+        font = _scaled(font, scale)
+        lines = [
+            f"# X11 misc-fixed {source} (public domain) at scale {scale}, converted by gearcalc_tools.build.fonts.",
+            "# Width and height; then for each character its code point and its columns, top pixel in the lowest bit.",
+            f"{font.width} {font.height}",
+        ]
+        lines += [" ".join(f"{n:x}" for n in (ord(character), *glyph)) for character, glyph in font.glyphs.items()]
+        (paths.FONTS / f"{name}.txt").write_text("\n".join(lines) + "\n", "utf-8")
+
+
+if __name__ == "__main__":
+    convert(Path(sys.argv[1]))
