@@ -9,9 +9,18 @@ sys.path.clear()
 for name in ("binascii", "io", "machine", "os", "struct", "time"):
     if name not in sys.modules:
         sys.modules[name] = __import__(name)
-sys.path.extend([FIRMWARE] + folders)
+sys.path.append(FIRMWARE)
+try:
+    if sys.implementation.name == "micropython":
+        from bundle import mount
 
-from handheld.start import start  # noqa: E402
+        sys.path[0] = mount(FIRMWARE + "/modules.bin")
+        from han_start import start  # type: ignore[import-not-found]
+    else:
+        sys.path.extend(folders)
+        from handheld.start import start
 
-app = start(FIRMWARE, "gearcalc-data")
-app.run()
+    app = start(FIRMWARE, "gearcalc-data")
+    app.run()
+finally:
+    sys.path.extend(folders)  # for the REPL

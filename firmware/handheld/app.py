@@ -43,6 +43,7 @@ class App:
         self.trail: list[str] = []  # the calculators through which the open design was carried
         self.stack: list[Screen] = [Home(self)]
         self._told_unsaved = False
+        self._just_crashed = False
 
     def _load_words(self) -> Wording:
         chosen = self.settings.chosen
@@ -179,12 +180,16 @@ class App:
             self.flush()
             self._idle()
         if self.keypad.queue:
+            self._just_crashed = False
             self.stack[-1].key(self.keypad.queue.pop(0))
 
     def _recover(self, error: Exception) -> None:
         """Free the heap first: the error may be a MemoryError."""
         self.keypad.queue.clear()
         self.keypad.listen(True)
+        while self._just_crashed and not self.keypad.queue:  # a fault in drawing must not wear the flash out
+            self._power.wait(_RENEW_MS, False)
+        self._just_crashed = True
         work, self.work = self.work, None
         self.home()
         from handheld.store.crash import record_crash

@@ -7,12 +7,9 @@ class Modules:
     """What is loaded when this is made stays for good."""
 
     def __init__(self) -> None:
-        self._resident = set(sys.modules)
+        self._resident = list(sys.modules)
 
     def release(self) -> None:
         for name in list(sys.modules):
-            if name not in self._resident and name.startswith(("gearcalc.", "handheld.")):
+            if name not in self._resident:
                 del sys.modules[name]
-                package, _, child = name.rpartition(".")
-                if package in self._resident and hasattr(sys.modules[package], child):
-                    delattr(sys.modules[package], child)

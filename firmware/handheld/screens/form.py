@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from handheld.work import Work
 
 _ACTIONS = ("calculate", "more")
+_REMEMBERED_ROWS = 12
 
 
 class Form(Screen):
@@ -26,11 +27,12 @@ class Form(Screen):
         self._typed: str | None = None
         self._cursor = Cursor()
         self._fields: list[Field] = []
+        self._rows: dict[Field, tuple[str, str]] = {}  # wording a row takes longer than drawing it
         self.refresh()
 
     def refresh(self) -> None:
         """List the inputs afresh, after any of them changed."""
-        texts = self.work.texts
+        texts, self._rows = self.work.texts, {}
         inputs = [field for field in self.work.calculator.inputs if field.name != "measured"]
         self._job_mark = self.work.job_mark()
         if self._main:
@@ -61,7 +63,9 @@ class Form(Screen):
     def store(self, field: Field, text: str, then: str = "") -> None:
         """`then` is the key that moves the cursor on."""
         self.work.set(field, text)
-        self.refresh()
+        if field.group or field.more or self.work.job:
+            self.refresh()
+        self._rows.pop(field, None)
         if field in self._fields:
             self._cursor.at = self._fields.index(field)
             if then:
@@ -161,13 +165,22 @@ class Form(Screen):
             self.store(field, text, key)
 
     def _row(self, at: int) -> tuple[str, str]:
-        words, work = self.app.words, self.work
+        words = self.app.words
         if at >= len(self._fields):
             return words.ui(self._actions[at - len(self._fields)]), ""
         field = self._fields[at]
-        symbol = words.label(work.name, field.name)[0]
         if self._typed is not None and at == self._cursor.at:
+            symbol = words.label(self.work.name, field.name)[0]
             return fit_row(symbol, words.decimal(self._typed) + "_", words.unit(field.unit))
+        if field not in self._rows:
+            if len(self._rows) > _REMEMBERED_ROWS:
+                self._rows.clear()
+            self._rows[field] = self._stored_row(field)
+        return self._rows[field]
+
+    def _stored_row(self, field: Field) -> tuple[str, str]:
+        words, work = self.app.words, self.work
+        symbol = words.label(work.name, field.name)[0]
         text = work.texts.get(field.name)
         if not text and not any(other.name in work.texts for other in work.alternatives(field)):
             text = field.default

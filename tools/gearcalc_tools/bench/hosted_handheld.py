@@ -46,7 +46,15 @@ class HostedHandheld(Handheld):
         folder.mkdir(parents=True, exist_ok=True)
         command = [*(micropython or [sys.executable, "-S", "-E"]), str(_CHILD), root.as_posix()]
         self._child = subprocess.Popen(
-            command, cwd=folder, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
+            command,
+            cwd=folder,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
+            # Ctrl-C in the terminal is not for the firmware, which has yet to save.
+            start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
         )
         self.report: dict[str, Any] = {}
         self.order(**board_pins(board) | ({"PANEL": panel} if panel else {}))

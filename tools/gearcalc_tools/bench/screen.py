@@ -4,9 +4,8 @@ import struct
 import zlib
 from functools import cache
 
-from handheld.display.layout import BIG_COLUMNS, BIG_TOP, COLUMNS, HEIGHT, LEFT, ROW_TOPS, WIDTH
-
 from gearcalc_tools.build import fonts
+from handheld.display.layout import BIG_COLUMNS, BIG_TOP, COLUMNS, HEIGHT, LEFT, ROW_TOPS, WIDTH
 
 _GAP = 6  # pixels between the screens of a picture
 

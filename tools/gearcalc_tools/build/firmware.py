@@ -2,7 +2,7 @@
 
 import hashlib
 import importlib.util
-import os
+import json
 import re
 import runpy
 import subprocess
@@ -13,15 +13,16 @@ from pathlib import Path
 from typing import Any
 
 import mpy_cross
-from handheld.words.wording import LANGUAGES
 
 from gearcalc_tools import paths
 from gearcalc_tools.build import fonts, texts
+from gearcalc_tools.build.linker import link
 from gearcalc_tools.errors import UserError
+from handheld.words.wording import LANGUAGES
 
 Files = dict[str, bytes]
 
-PANELS = ("ssd1306", "sh1106")
+BUILT = f"{paths.FIRMWARE_FOLDER}/built.json"  # the board and the panel, which the next flash keeps
 MAIN_MARK = b"# GearCalc main.py."
 _ADAFRUIT = (
     ("adafruit_ssd1306", ("adafruit_ssd1306.py",)),
@@ -38,43 +39,71 @@ def board_path(board: str) -> Path:
 
 
 def board_pins(board: str) -> dict[str, Any]:
-    return {name: value for name, value in runpy.run_path(str(board_path(board))).items() if name.isupper()}
+    try:
+        pins = runpy.run_path(str(board_path(board)))
+    except (SyntaxError, NameError, ImportError) as error:
+        raise UserError(f"--board {board}: {error}") from error
+    lacking = [name for name in runpy.run_path(str(board_path("pico"))) if name.isupper() and name not in pins]
+    if lacking:
+        raise UserError(f"--board {board} does not set {', '.join(lacking)}.")
+    return {name: value for name, value in pins.items() if name.isupper()}
 
 
-def sources(board: str, panel: str | None = None) -> Files:
-    """The modules, uncompiled. Adafruit's come from their installed packages."""
+def _own_sources(board: str, panel: str | None) -> Files:
     found = {}
     for package in (paths.CORE, paths.HANDHELD):
         for path in sorted(package.rglob("*.py")):
             found[path.relative_to(package.parent).as_posix()] = path.read_bytes()
-    for name, files in _ADAFRUIT:
-        spec = importlib.util.find_spec(name)
-        assert spec and spec.origin
-        for file in files:
-            found[f"{name}/{file}" if spec.submodule_search_locations else file] = (
-                Path(spec.origin).with_name(file).read_bytes()
-            )
     pins = board_path(board).read_bytes()
     found["board.py"] = re.sub(rb"(?m)^PANEL = .*", f'PANEL = "{panel}"'.encode(), pins) if panel else pins
     return found
 
 
+def _adafruit_sources() -> Files:
+    """From their installed packages, unchanged."""
+    found = {}
+    for name, files in _ADAFRUIT:
+        spec = importlib.util.find_spec(name)
+        assert spec and spec.origin
+        for file in files:
+            path = f"{name}/{file}" if spec.submodule_search_locations else file
+            found[path] = Path(spec.origin).with_name(file).read_bytes()
+    return found
+
+
+def _linked(sources: Files) -> Files:
+    """A package that is only a folder has no part in the result."""
+    dotted = {
+        path.removesuffix(".py").removesuffix("/__init__").replace("/", "."): source.decode()
+        for path, source in sources.items()
+        if not path.endswith("__init__.py") or path == "gearcalc/__init__.py"
+    }
+    return {f"{name}.py": source.encode() for name, source in link(dotted, "start").items()}
+
+
 @cache
-def _compile(name: str, source: bytes) -> bytes:
+def _compile(path: str, source: bytes) -> bytes:
     with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "in.py").write_bytes(source)
-        arguments = (
-            "-s",
-            name.rpartition("/")[2],
-            "-o",
-            os.path.join(folder, "out.mpy"),
-            os.path.join(folder, "in.py"),
-        )
-        compiler = mpy_cross.run(*arguments, stderr=subprocess.PIPE)
+        before, after = Path(folder, "in.py"), Path(folder, "out.mpy")
+        before.write_bytes(source)
+        compiler = mpy_cross.run("-s", Path(path).stem, "-o", str(after), str(before), stderr=subprocess.PIPE)
         complaint = compiler.communicate()[1]
         if compiler.returncode:
-            raise UserError(f"mpy-cross cannot compile {name}: {complaint.decode().strip()}", 1)
-        return Path(folder, "out.mpy").read_bytes()
+            raise UserError(f"mpy-cross cannot compile {path}: {complaint.decode().strip()}", 1)
+        return after.read_bytes()
+
+
+def _bundle(sources: Files) -> bytes:
+    """As firmware/bundle.py reads it."""
+    with ThreadPoolExecutor() as pool:
+        modules = dict(zip([path[:-2] + "mpy" for path in sources], pool.map(_compile, sources, sources.values())))
+    folders = sorted({path.rpartition("/")[0] for path in modules} - {""})
+    index = "".join(f"/{folder}\t{0:09}\n" for folder in folders)
+    offset = 2 + len(index) + sum(len(f"/{path}\t{0:09}\n") for path in modules)
+    for path, code in modules.items():
+        index += f"/{path}\t{offset:05x}{len(code):04x}\n"
+        offset += len(code)
+    return len(index).to_bytes(2, "big") + index.encode() + b"".join(modules.values())
 
 
 @cache
@@ -84,13 +113,15 @@ def _assets() -> Files:
 
 
 def build(board: str = "pico", panel: str | None = None, compiled: bool = True) -> Files:
-    """Uncompiled, it is for CPython."""
-    modules = sources(board, panel)
+    """Uncompiled, it is the plain sources, for CPython."""
+    own, adafruit = _own_sources(board, panel), _adafruit_sources()
+    modules = own | adafruit
     if compiled:
-        with ThreadPoolExecutor() as pool:
-            modules = dict(zip([name[:-2] + "mpy" for name in modules], pool.map(_compile, modules, modules.values())))
+        loader = _compile("bundle.py", paths.LOADER.read_bytes())
+        modules = {"modules.bin": _bundle(_linked(own) | adafruit), "bundle.mpy": loader}
     files = {f"{paths.FIRMWARE_FOLDER}/{name}": data for name, data in (modules | _assets()).items()}
-    return files | {"main.py": paths.MAIN.read_bytes()}
+    built = json.dumps({"board": board_pins(board)["NAME"], "panel": panel}).encode()
+    return files | {BUILT: built, "main.py": paths.MAIN.read_bytes()}
 
 
 def digest(data: bytes) -> str:

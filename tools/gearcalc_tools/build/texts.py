@@ -9,12 +9,11 @@ from pathlib import Path
 
 import gearcalc
 from gearcalc.thickness.fits import ALLOWANCE_SERIES
+from gearcalc_tools import paths
+from gearcalc_tools.build import fonts
 from handheld.display.layout import BIG_COLUMNS, COLUMNS, wrap
 from handheld.words.catalogue import BUCKETS, Catalogue
 from handheld.words.wording import Wording
-
-from gearcalc_tools import paths
-from gearcalc_tools.build import fonts
 
 Sections = dict[str, dict[str, str]]
 

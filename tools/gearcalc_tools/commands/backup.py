@@ -1,0 +1,25 @@
+"""Saves everything that a handheld stores in one file: settings, inputs, jobs and the log, damaged parts too."""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from gearcalc_tools import paths
+from gearcalc_tools.commands.options import add_source
+from gearcalc_tools.errors import UserError
+from gearcalc_tools.exchange.backups import write_backup
+from gearcalc_tools.exchange.source import opened
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("file", type=Path, nargs="?", help="a new zip file; default: one named by the date")
+    add_source(parser)
+
+
+def run(options: Namespace) -> None:
+    path = options.file or paths.dated("gearcalc-backup", ".zip")
+    if path.exists():
+        raise UserError(f"{path} is there already. Give another name.")
+    with opened(options.port, options.folder) as source:
+        files = source.read()
+    write_backup(path, files)
+    print(f"Wrote {path}. Files: {len(files)}.")

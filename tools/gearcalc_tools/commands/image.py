@@ -1,0 +1,26 @@
+"""Makes one UF2 file, of MicroPython and the firmware, that sets up a new Raspberry Pi Pico.
+
+It replaces everything on the Pico, saved jobs and readings included. Update with `gearcalc flash` instead.
+"""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from gearcalc_tools.build import image
+from gearcalc_tools.build.firmware import build
+from gearcalc_tools.commands.options import add_panel, agrees
+from gearcalc_tools.errors import UserError
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("file", type=Path, nargs="?", default=Path("gearcalc.uf2"), help="default: gearcalc.uf2")
+    add_panel(parser)
+
+
+def run(options: Namespace) -> None:
+    official = image.official_image(agrees)
+    if options.file.resolve() == official.resolve():
+        raise UserError(f"{options.file} is the MicroPython image itself. Give another name.")
+    options.file.write_bytes(image.uf2(image.with_files(image.flash_of(official), build("pico", options.panel))))
+    print(f"Wrote {options.file}. Hold BOOTSEL, plug the Pico in, and drag the file onto the drive RPI-RP2.")
+    print("It replaces any saved jobs, readings and settings. To update a handheld, use `gearcalc flash`.")

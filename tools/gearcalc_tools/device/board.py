@@ -1,0 +1,101 @@
+"""A board's files, through mpremote's raw REPL."""
+
+import base64
+import contextlib
+import io
+import json
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from mpremote.transport import TransportError
+
+from gearcalc_tools.build.firmware import digest
+from gearcalc_tools.device.ports import open_port
+from gearcalc_tools.errors import UserError
+
+_TIMEOUT_S = 120
+_USB_STEP, _UART_STEP = 4096, 256  # a UART has no flow control, and MicroPython buffers 260 characters
+
+
+class Entry(NamedTuple):
+    digest: str
+    size: int
+
+
+class Board:
+    def __init__(self, transport: Any) -> None:
+        self._transport = transport
+        self._serial = transport.serial
+        self._serial.timeout = _TIMEOUT_S
+        with contextlib.redirect_stdout(io.StringIO()):
+            transport.enter_raw_repl(soft_reset=True, timeout_overall=_TIMEOUT_S)
+        self._run(Path(__file__).with_name("on_board.py").read_text("utf-8"))
+        self.facts: dict[str, Any] = json.loads(self._run("facts()"))
+
+    def _finish(self, heard: bytes = b"") -> str:
+        """What the running code prints. `heard` is what has been read of that."""
+        printed, error = (
+            (b"", self._transport.read_until(1, b"\x04")) if heard == b"\x04" else self._transport.follow(_TIMEOUT_S)
+        )
+        if error:
+            last = error.decode(errors="replace").strip("\x04\r\n").splitlines()[-1:]
+            full = any("28" in line or "ENOSPC" in line for line in last)
+            raise UserError("The board's flash is full." if full else f"The board reports {' '.join(last)}", 1)
+        return str(printed.decode(errors="replace"))
+
+    def _run(self, code: str) -> str:
+        self._transport.exec_raw_no_follow(code)
+        return self._finish()
+
+    def listing(self, path: str) -> dict[str, Entry]:
+        lines = (line.split(" ", 2) for line in self._run(f"listing({path!r})").splitlines())
+        return {name: Entry(sha256, int(size)) for sha256, size, name in lines}
+
+    def read(self, path: str, entry: Entry) -> bytes:
+        self._transport.exec_raw_no_follow(f"send({path!r}, {entry.size})")
+        length = 4 * -(-entry.size // 3)
+        text = b"".join(self._serial.read(min(_USB_STEP, length - at)) for at in range(0, length, _USB_STEP))
+        self._finish()
+        with contextlib.suppress(ValueError):
+            if digest(data := base64.b64decode(text)) == entry.digest:
+                return data
+        raise UserError(f"{path} was garbled on its way from the board. Check the cable and try again.", 1)
+
+    def write(self, path: str, data: bytes, progress: Callable[[int], object] = lambda sent: None) -> None:
+        text = base64.b64encode(data)
+        step = _USB_STEP if self.facts["platform"] == "rp2" else _UART_STEP
+        self._transport.exec_raw_no_follow(f"receive({path!r}, {len(text)}, {step})")
+        for at in range(0, len(text), step):
+            asked = self._serial.read(1)
+            if asked != b"+":
+                self._finish(asked)
+                raise TransportError("the board stopped asking for data")
+            self._serial.write(text[at : at + step])
+            progress(min((at + step) * 3 // 4, len(data)))
+        self._finish()
+
+    def remove(self, path: str) -> None:
+        self._run(f"remove({path!r})")
+
+    def rename(self, path: str, new_path: str) -> None:
+        self._run(f"os.rename({path!r}, {new_path!r})")
+
+
+@contextlib.contextmanager
+def connected(port: str | None) -> Iterator[Board]:
+    """The board restarts afterwards, whatever happened."""
+    transport = open_port(port)
+    try:
+        yield Board(transport)
+    except (TransportError, OSError) as error:
+        if isinstance(error, OSError) and error.filename:
+            raise  # a file on the PC
+        raise UserError(f"The connection to the board was lost ({error}). Run the same command again.", 1) from error
+    finally:
+        with contextlib.suppress(OSError):
+            transport.serial.write(b"\x03\r\x02\x04")
+            transport.serial.timeout = 10
+            transport.serial.read_until(b"soft reboot", 4096)
+        with contextlib.suppress(OSError):
+            transport.close()

@@ -1,0 +1,106 @@
+"""Brings a board's firmware up to date. It touches main.py and the firmware's folder, and nothing else."""
+
+import json
+import sys
+from collections.abc import Callable
+
+from gearcalc_tools import paths
+from gearcalc_tools.build.firmware import BUILT, MAIN_MARK, Files, board_pins, build, digest
+from gearcalc_tools.device.board import Board, Entry
+from gearcalc_tools.errors import UserError
+
+_OLDEST = (1, 23)
+_SPARE_BLOCKS = 4  # for littlefs's directories
+_MAIN = "main.py"
+
+
+def _choose(board: Board, there: dict[str, Entry], name: str | None, panel: str | None) -> tuple[str, str | None]:
+    """What is not given stays as it was at the last flash, or else follows from the chip."""
+    platform = board.facts["platform"]
+    try:
+        last = json.loads(board.read(BUILT, there[BUILT])) if BUILT in there else {}
+    except ValueError:
+        last = {}
+    suited = [known for known in paths.board_names() if board_pins(known)["PLATFORM"] == platform]
+    if not name and last.get("board") and last["board"] not in suited:
+        raise UserError(f"This board was flashed with the pins of {last['board']!r}. Give that file with --board.")
+    name = name or last.get("board") or (suited[0] if len(suited) == 1 else None)
+    if not name:
+        raise UserError(f"This is a board of the kind {platform!r}. Say which pins it uses with --board.")
+    pins = board_pins(name)
+    if pins["PLATFORM"] != platform:
+        raise UserError(f"--board {name} is for {pins['PLATFORM']}, but this board is {platform}. Leave --board out.")
+    return name, panel or (last.get("panel") if last.get("board") == pins["NAME"] else None)
+
+
+def _check_room(board: Board, new: list[int], freed: list[int]) -> None:
+    block = board.facts["block"]
+    needed, released = (sum(-(-size // block) for size in sizes) for sizes in (new, freed))
+    short = (needed + _SPARE_BLOCKS - released) * block - board.facts["free"]
+    if short > 0:
+        raise UserError(
+            f"The board lacks {-(-short // 1024)} kB of free flash; nothing was changed. Remove other files from it, "
+            "or pull its log and erase that in Settings.",
+            1,
+        )
+
+
+def _is_foreign(board: Board, main: Entry | None) -> bool:
+    return bool(main and main.size and not board.read(_MAIN, main).startswith(MAIN_MARK))
+
+
+def _set_main_aside(board: Board) -> None:
+    number = 1
+    while board.listing(f"main.py.old{number}"):
+        number += 1
+    board.rename(_MAIN, f"main.py.old{number}")
+    print(f"The board's own main.py is kept there as main.py.old{number}.")
+
+
+def _copy(board: Board, files: Files) -> None:
+    total, done = sum(map(len, files.values())), 0
+
+    def show(sent: int) -> None:
+        if sys.stdout.isatty():
+            print(f"\r{100 * (done + sent) // total:3} %", end="", flush=True)
+
+    for name, data in files.items():
+        board.write(name, data, show)
+        done += len(data)
+        print("\r" * sys.stdout.isatty() + f"{100 * done // total:3} %  {name}", flush=True)
+
+
+def _verify(board: Board, path: str, files: Files) -> None:
+    there = {name: entry.digest for name, entry in board.listing(path).items()}
+    if there != {name: digest(data) for name, data in files.items() if name.startswith(path)}:
+        raise UserError("What is on the board differs from what was sent. Check the cable and flash again.", 1)
+
+
+def install(board: Board, name: str | None, panel: str | None, agrees: Callable[[str], bool]) -> None:
+    version = ".".join(map(str, board.facts["version"]))
+    if tuple(board.facts["version"]) < _OLDEST:
+        raise UserError(f"The board has MicroPython {version}. Install 1.23 or later from micropython.org.", 1)
+    there = board.listing(paths.FIRMWARE_FOLDER) | board.listing(_MAIN)
+    name, panel = _choose(board, there, name, panel)
+    files = build(name, panel)
+    print(f"MicroPython {version}; pins of {name}; panel {panel or board_pins(name)['PANEL']}.", flush=True)
+    changed = {path: data for path, data in files.items() if path not in there or there[path].digest != digest(data)}
+    stale = [path for path in there if path != _MAIN and (path not in files or path in changed)]
+    if not changed and not stale:
+        print("The firmware is up to date. The board restarts.")
+        return
+    foreign = _is_foreign(board, there.get(_MAIN))
+    if foreign and not agrees("The board has a main.py that is not GearCalc's. Set it aside?"):
+        raise UserError("The board's main.py is not GearCalc's; nothing was changed. Give --yes to set it aside.", 1)
+    _check_room(board, [len(data) for data in changed.values()], [there[path].size for path in stale])
+    # Without main.py, a board whose flashing was cut off waits at the REPL and does not run half a firmware.
+    if _MAIN in there:
+        _set_main_aside(board) if foreign else board.remove(_MAIN)
+    for path in stale:
+        if path != BUILT:  # it is replaced in one step, so that a second try still knows the panel
+            board.remove(path)
+    _copy(board, {path: changed[path] for path in sorted(changed, key=lambda path: path != BUILT) if path != _MAIN})
+    _verify(board, paths.FIRMWARE_FOLDER, files)
+    board.write(_MAIN, files[_MAIN])
+    _verify(board, _MAIN, files)
+    print("Copied and verified. The board restarts.")

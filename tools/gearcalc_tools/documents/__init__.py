@@ -1,0 +1,1 @@
+"""Pages for paper, and the made parts of the manual."""

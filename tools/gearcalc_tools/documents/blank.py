@@ -1,0 +1,112 @@
+"""The dimensioned section of a bevel gear's blank, to scale."""
+
+from math import copysign, cos, pi, radians, sin
+
+from gearcalc_tools.calculation import Calculation
+from gearcalc_tools.documents.drawing import CHAIN, DASHED, THICK, Drawing, Point, polar
+from gearcalc_tools.documents.page import Markup, tag
+
+_WIDTH, _HEIGHT = 110, 106
+_ROOM = 84, 84  # for the blank, without its dimensions
+_SCALES = [step * 10.0**power for power in range(2, -5, -1) for step in (5, 4, 2.5, 2, 1)]
+_ARC_STEPS = 24
+
+
+class _Blank:
+    """Points are (along the axis from the apex, radius) in the gear's millimetres."""
+
+    def __init__(self, calculation: Calculation, n: str) -> None:
+        self._calculation, self._n = calculation, n
+        self.values = values = calculation.result.values
+        self.delta, inner = radians(values["delta" + n]), values["Ri"] / values["Re"]
+        hf = values["hf" + n]
+        self.crown = values["crown" + n], values["dae" + n] / 2
+        self.toe = self.crown[0] - values["face_height" + n], values["dai" + n] / 2
+        self.roots = self.below(values["Re"], hf), self.below(values["Ri"], hf * inner)
+        self.rims = self.below(values["Re"], 2.2 * hf), self.below(values["Ri"], 2.2 * hf * inner)
+        along = [0.0, self.crown[0], self.toe[0], self.rims[0][0], self.rims[1][0], 0.8 * values["Ri"]]
+        across = 2 * max(self.crown[1], self.roots[0][1], self.rims[0][1])
+        fitting = min(_ROOM[0] / (max(along) - min(along)), _ROOM[1] / across)
+        self.scale = next((scale for scale in _SCALES if scale <= fitting), fitting)
+        self.apex = 6 - min(along) * self.scale, _HEIGHT / 2 - 2
+
+    def below(self, distance: float, depth: float) -> Point:
+        """So deep under the pitch cone, at this distance from the apex."""
+        sin_delta, cos_delta = sin(self.delta), cos(self.delta)
+        return distance * cos_delta + depth * sin_delta, max(distance * sin_delta - depth * cos_delta, 0)
+
+    def on_paper(self, point: Point, side: int = 1) -> Point:
+        """Side 1 is above the axis, −1 below it and 0 on it."""
+        return self.apex[0] + point[0] * self.scale, self.apex[1] - side * point[1] * self.scale
+
+    def figure(self, name: str) -> str:
+        row = self._calculation.row(name + self._n) or self._calculation.row(name)
+        assert row
+        return row.value
+
+
+def _outline(drawing: Drawing, blank: _Blank, hatch: str) -> None:
+    at = blank.on_paper
+    for side in (1, -1):
+        body = blank.roots[1], blank.roots[0], blank.rims[0]
+        feet = at(blank.rims[0], 0), at(blank.rims[1], 0)
+        drawing.area(*[at(point, side) for point in body], *feet, at(blank.rims[1], side), fill=f"url(#{hatch})")
+        drawing.line(
+            *[at(point, side) for point in (blank.rims[1], blank.toe, blank.crown, blank.rims[0])], width=THICK
+        )
+        drawing.line(*[at(root, side) for root in blank.roots], width=THICK)
+        drawing.line(blank.apex, at(blank.below(1.04 * blank.values["Re"], 0), side), dashes=CHAIN)
+    for rim in blank.rims:  # the hub and the bore are the designer's
+        drawing.line(at(rim), at(rim, -1), dashes=DASHED)
+    drawing.line((2, blank.apex[1]), (_WIDTH - 2, blank.apex[1]), dashes=CHAIN)
+    drawing.dot(blank.apex, 0.5)
+
+
+def _angle(drawing: Drawing, centre: Point, radius: float, angle: float, text: str) -> None:
+    """From the axis; a negative angle lies above it."""
+    drawing.line(*[polar(centre, radius, angle * step / _ARC_STEPS) for step in range(_ARC_STEPS + 1)])
+    drawing.arrow(polar(centre, radius, angle), angle + copysign(pi / 2, angle))
+    drawing.arrow(polar(centre, radius, 0), -copysign(pi / 2, angle))
+    x, y = polar(centre, radius, angle * 0.45)
+    drawing.text((x, y + 1), text, halo=True)
+
+
+def _dimensions(drawing: Drawing, blank: _Blank, n: str) -> None:
+    at, values, apex = blank.on_paper, blank.values, blank.apex
+    crown, toe, arc = at(blank.crown), at(blank.toe), values["Ri"] * blank.scale
+    right = max(at(blank.rims[0])[0], crown[0], apex[0] + 0.8 * arc + 5) + 5
+    for point, name, x in ((blank.toe, "dai", right), (blank.crown, "dae", right + 6)):
+        drawing.dimension(at(point, -1), at(point), (x - at(point)[0], 0), "Ø " + blank.figure(name))
+    low = apex[1] + max(blank.crown[1], blank.rims[0][1]) * blank.scale + 7
+    ends = sorted((apex[0], crown[0]))
+    drawing.line(apex, (apex[0], low))
+    drawing.line(at(blank.crown, -1), (crown[0], low))
+    drawing.dimension((ends[0], low), (ends[1], low), (0, 0), blank.figure("crown"))
+    pitch = [at(blank.below(values[name], 0)) for name in ("Ri", "Re")]
+    aside = polar((0, 0), values["ha" + n] * blank.scale + 3.5, -blank.delta - pi / 2)
+    drawing.dimension(pitch[0], pitch[1], aside, blank.figure("b"))
+    face = radians(values["delta_a" + n])
+    face_apex = toe[0] - (apex[1] - toe[1]) * cos(face) / sin(face), apex[1]  # a Gleason face cone has its own
+    drawing.line(face_apex, toe)
+    drawing.line(apex, at(blank.roots[1], -1))
+    _angle(drawing, face_apex, 0.8 * arc, -face, "δa " + blank.figure("delta_a"))
+    _angle(drawing, apex, 0.8 * arc, radians(values["delta_f" + n]), "δf " + blank.figure("delta_f"))
+
+
+def blank_section(calculation: Calculation, n: str) -> Markup:
+    blank, drawing, words = _Blank(calculation, n), Drawing(_WIDTH, _HEIGHT), calculation.words
+    stroke = tag("path", d="M0.8 0V1.6", stroke="#555", stroke_width=0.15)
+    drawing.add(
+        "pattern",
+        stroke,
+        id="hatch" + n,
+        width=1.6,
+        height=1.6,
+        patternUnits="userSpaceOnUse",
+        patternTransform="rotate(45)",
+    )
+    _outline(drawing, blank, "hatch" + n)
+    _dimensions(drawing, blank, n)
+    ratio = f"{blank.scale:g}:1" if blank.scale >= 1 else f"1:{1 / blank.scale:g}"
+    drawing.text((0, 3), f"{words.get('paper', 'scale')} {words.decimal(ratio)}, {words.unit('mm')}", anchor="start")
+    return drawing.svg()

@@ -1,0 +1,72 @@
+"""What `--sheet` writes: the gear data table that a drawing carries, and for a bevel pair its blanks."""
+
+import gearcalc
+from gearcalc_tools.calculation import Calculation, Row
+from gearcalc_tools.documents.blank import blank_section
+from gearcalc_tools.documents.page import Markup, page, table, tag
+
+# A name that ends in # is the member's own.
+_BEVEL_ROWS = "z# mn met alpha beta hand# x# de# delta# h# Re quality fit# k# Wk# Wmax# Wmin# sc# hc# sigma"
+_PAIR_ROWS = (
+    "z# mn dp alpha beta hand# lead# x# d# db# da# df# h# b quality fit# sn# Asne# Asni# k# Wk# Wmax# Wmin# "
+    "a alpha_wt eps_alpha eps_beta jn_min jn_max"
+)
+
+
+def _hand(calculation: Calculation, n: str) -> Row | None:
+    """A ring has its pinion's hand, and any other mate the opposite one. Not given, it is left to fill in."""
+    given, words = calculation.calculator.read(calculation.texts), calculation.words
+    if not given["beta"]:
+        return None
+    right = (given["hand"] == "right") == (n == "1" or given["z2"] < 0)
+    text = words.choice("right" if right else "left") if given["hand"] else " "
+    return Row("hand", "", words.get("paper", "hand"), text, "")
+
+
+def _cell(calculation: Calculation, name: str, n: str) -> Row | None:
+    row = _hand(calculation, n) if name == "hand#" else calculation.row(name.replace("#", n))
+    return row._replace(symbol=row.symbol.removesuffix(n)) if row and name.endswith("#") else row
+
+
+def _rows(calculation: Calculation, names: str, members: str) -> list[list[str]]:
+    rows = []
+    for name in names.split():
+        cells = [_cell(calculation, name, n) for n in members]
+        first = next((cell for cell in cells if cell), None)
+        if first:
+            symbol = "" if name in ("fit#", "quality") else first.symbol
+            rows.append([first.label, symbol] + [f"{cell.value} {cell.unit}" if cell else "–" for cell in cells])
+    return rows
+
+
+def _sheet(calculation: Calculation, language: str, title: str, *body: Markup) -> str:
+    typed = " ".join(f"{name}={text}" for name, text in calculation.texts.items())
+    warnings = [tag("p", tag("b", "! "), warning) for warning in calculation.warnings()]
+    origin = tag("p", tag("small", f"GearCalc {gearcalc.__version__}: {calculation.name} {typed}"))
+    return page(title, language, tag("h1", title), *body, *warnings, origin)
+
+
+def bevel_sheet(calculation: Calculation, language: str) -> str:
+    words, parts = calculation.words, []
+    for n, mate in ("12", "21"):
+        teeth = calculation.row("z" + mate)
+        assert teeth
+        rows = _rows(calculation, _BEVEL_ROWS, n)
+        rows += [[words.get("paper", "mate_teeth"), "z", teeth.value], [words.get("paper", "mate_drawing"), "", ""]]
+        parts.append(tag("h2", words.get("page", "member" + n)))
+        parts.append(
+            tag("div", blank_section(calculation, n), tag("div", table(rows), style="font-size:8pt"), class_="beside")
+        )
+    return _sheet(calculation, language, words.get("paper", "bevel_sheet"), *parts, tag("p", words.get("paper", "hub")))
+
+
+def pair_sheet(calculation: Calculation, language: str) -> str:
+    words = calculation.words
+    rows = [*_rows(calculation, _PAIR_ROWS, "12"), [words.get("paper", "drawing"), "", "", ""]]
+    parts = [table(rows, ["", "", words.get("page", "member1"), words.get("page", "member2")])]
+    if calculation.calculator.read(calculation.texts)["z2"] < 0:
+        parts.append(tag("p", words.get("paper", "ring_sign")))
+    return _sheet(calculation, language, words.get("paper", "pair_sheet"), *parts)
+
+
+SHEETS = {"bevel": bevel_sheet, "pair": pair_sheet}

@@ -1,0 +1,1 @@
+"""Jobs and readings, to and from the PC."""
