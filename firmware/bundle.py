@@ -9,6 +9,7 @@ from io import BytesIO
 import vfs
 
 _FOLDER = "/gc"  # short, since every module's path stays in the heap
+_FOLDERS_END = 64  # folders come first in the index. `import` tries two wrong paths for each right one.
 _NO_SUCH_FILE = 2
 
 
@@ -24,7 +25,7 @@ class Bundle:
 
     def _find(self, path: str) -> tuple[int, int]:
         key = path.encode() + b"\t"
-        at = self._index.find(key)
+        at = self._index.find(key) if path.endswith(".mpy") else self._index.find(key, 0, _FOLDERS_END)
         if at < 0:
             raise OSError(_NO_SUCH_FILE)
         at += len(key)

@@ -47,8 +47,8 @@ def names(folder: str) -> list[str]:
 
 
 def _make_folder(folder: str) -> None:
-    parent, _, name = folder.rpartition("/")
-    if name not in names(parent or "."):
+    parent, slash, name = folder.rpartition("/")
+    if name not in names(parent or slash or "."):
         if parent:
             _make_folder(parent)
         os.mkdir(folder)

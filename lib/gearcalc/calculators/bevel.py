@@ -11,7 +11,7 @@ from gearcalc.calculators.common.member_span import put_span, span_page, to_chec
 from gearcalc.cylindrical.pair import Pair
 from gearcalc.declare import MODULE, Calculator, Carry, Page, Result, deg, mm, out, ratio, whole, word
 from gearcalc.thickness.chord import chord, chord_height, virtual_diameter
-from gearcalc.thickness.span import bevel_span, contact_diameter, span
+from gearcalc.thickness.span import bevel_limit_count, bevel_span, contact_diameter, span
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -57,6 +57,9 @@ def _put_thickness(given: "Values", result: Result, member: int, pair: BevelPair
         return
     k, Wk = bevel_span(gear, None)
     put_span(given, result, member, gear, (k, Wk))
+    for name in ("Wmin" + str(member), "Wmax" + str(member)):
+        if name in result.values:
+            result.counts[name] = bevel_limit_count(Wk, result.values[name], result.inch)
     result.warn("bevel_span")
     back = gear.on_back_cone(cone.delta)
     if not back.is_rack():

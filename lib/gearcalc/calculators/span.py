@@ -20,6 +20,7 @@ from gearcalc.calculators.common.measuring import (
 from gearcalc.declare import MM, WHOLE, Calculator, InputError, Number, Page, Result, deg, mm, whole
 from gearcalc.gear import Gear
 from gearcalc.thickness.span import (
+    bevel_limit_count,
     bevel_span,
     contact_diameter,
     least_face_width,
@@ -90,6 +91,8 @@ def calculate(given: "Values", result: Result) -> None:
             result.warn("narrow_face", 0, (b_min, MM))
     by_fit = fit_allowances(given, result, gear, "Wmax")
     method = Method(gear, gear.sign, lambda W: shift_from_span(gear, k, W), not bevel)
+    if bevel:
+        method.displayed = lambda limit, inch: bevel_limit_count(Wk, limit, inch)
     inspect(given, result, method, "W", span_limits(gear, Wk, *by_fit) if by_fit else None)
     warn_if_limits_are_foreign(result, gear, Wk, given["Wmin"])
 

@@ -4,6 +4,7 @@ from math import ceil, cos, degrees, pi, sin, tan
 
 from gearcalc.gear import Gear
 from gearcalc.involute import hypot, inv, leg
+from gearcalc.numbers import displayed_count
 
 
 def teeth_spanned(gear: Gear) -> int:
@@ -49,3 +50,8 @@ def bevel_span(gear: Gear, k: int | None) -> tuple[int, float]:
     """
     k = k or max(2, ceil(gear.zn * degrees(gear.alpha_n) / 180 + 0.499))
     return k, span(gear, k) / cos(gear.beta)
+
+
+def bevel_limit_count(Wk: float, limit: float, inch: bool) -> int:
+    """A limit as the handbook's drawings carry it: Wk and its allowance are each rounded, and then added."""
+    return displayed_count(Wk, inch) + displayed_count(limit - Wk, inch)

@@ -1,5 +1,6 @@
 """The firmware on stock MicroPython in the emulated RP2040."""
 
+from collections import deque
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +11,7 @@ from gearcalc_tools.build import image
 from gearcalc_tools.build.firmware import Files, board_pins, build, read_files, write_files
 
 _HOLD_US = 12000  # short, since a held key keeps the emulator busy
+_ASLEEP_MS = 30
 _LONGEST_STEP_MS = 10000
 
 
@@ -24,7 +26,7 @@ class EmulatedHandheld(Handheld):
     def __init__(self, flash: bytes, panel: str | None = None, folder: Path | None = None) -> None:
         self.board = Rp2040(flash, board_pins("pico") | ({"PANEL": panel} if panel else {}))
         self._folder = folder
-        self.latency_us = 0  # from the last key's contact to the last pixel that followed it
+        self.latencies_us = [0]  # from the last key's contact to the end of each update of the panel that followed
 
     @classmethod
     def started(cls, micropython: Path, folder: Path, panel: str | None = None) -> "EmulatedHandheld":
@@ -36,17 +38,24 @@ class EmulatedHandheld(Handheld):
         self.board.run_until(self.board.wires.panel.lit, _LONGEST_STEP_MS, 500)
 
     def settle(self) -> None:
-        """Until the firmware is back in light sleep."""
-        self.board.run_until(self.board.asleep, _LONGEST_STEP_MS, 2000)
+        """Until the firmware is back in light sleep. It dozes between two scans of the keypad too, but not as long."""
+        looks = deque([False], maxlen=_ASLEEP_MS)
+
+        def slept() -> bool:
+            looks.append(self.board.asleep())
+            return all(looks)
+
+        self.board.run_until(slept, _LONGEST_STEP_MS)
 
     def press(self, script: str) -> None:
         board = self.board
         for key in checked_keys(script):
             contact_us = board.now_us
+            board.updates_us.clear()
             board.wires.press(key, 0, _HOLD_US)
             board.run(_HOLD_US + 10000)
             self.settle()
-            self.latency_us = max(board.last_pixel_us - contact_us, 0)
+            self.latencies_us = [end_us - contact_us for end_us in board.updates_us] or [0]
 
     def wait(self, ms: int) -> None:
         self.board.run(1000 * ms)

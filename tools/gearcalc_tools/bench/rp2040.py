@@ -17,6 +17,7 @@ from gearcalc_tools.build.image import FLASH_START
 
 _BYTE_NS = 9 * 2500  # eight bits and the acknowledgement, at 400 kHz
 _FLASH_NS = {0x20: 45_000_000, 0x02: 400_000}  # a W25Q16's typical sector erase and page program, by command
+_UPDATE_GAP_US = 3000
 _LEVELS = {GPIOPinState.LOW: 0, GPIOPinState.HIGH: 1}
 
 
@@ -29,7 +30,7 @@ class Rp2040:
         self.mcu.flash[: len(flash)] = flash
         self.mcu.core.pc = FLASH_START
         self.wires = Wires(pins, self.after, self._set_input)
-        self.last_pixel_us = 0
+        self.updates_us: list[int] = []  # when each unbroken run of pixels ended
         self.erases = 0
         self.received = bytearray()
         self._to_send: deque[int] = deque()
@@ -65,7 +66,9 @@ class Rp2040:
 
         def arrive(byte: int) -> None:
             if panel.plugged and panel.write(byte):
-                self.last_pixel_us = self.now_us
+                if self.updates_us and self.now_us - self.updates_us[-1] < _UPDATE_GAP_US:
+                    self.updates_us.pop()
+                self.updates_us.append(self.now_us)
             bus.complete_write(panel.plugged)
 
         bus.on_connect = connect

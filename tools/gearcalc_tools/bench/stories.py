@@ -1,13 +1,39 @@
 """Key scripts that the manual, its pictures, the benchmark and the tests share. Each starts at the main menu."""
 
+import random
 import tempfile
 from pathlib import Path
 
 from gearcalc_tools.bench.hosted_handheld import HostedHandheld
+from gearcalc_tools.build.firmware import Files
+from gearcalc_tools.examples import example_texts
+import gearcalc
+from handheld.store import files
 from handheld.words.wording import LANGUAGES
 
 # z 24, m 3, x 0.4, fit c25.
 SPUR_GEAR = "1 24D 3D *4D D 55 D"
+# The handbook's pinion: z 17, m 6.3, x 0.005, β 15°, fit b26, and under "More" that it is a bevel gear.
+BEVEL_PINION = "1 17D 6*3D *005D 15D 36 BD BBBBB 2 #3"
+# The handbook's example 1, from 4 kW to the safety factors: each step's keys, and what they do.
+HANDBOOK_EXAMPLE = (
+    ("71 4D 350D 110D B 15D 1 40D D", "Size from P 4 kW, n1 350, n2 110, β 15° and a pinion bored for a 40 mm shaft."),
+    ("C BD BBBB 6*3D BB *005D #3", 'Under "More", overrule the proposal with the book\'s mn 6.3 and x1 0.005.'),
+    ("D", "On to the geometry."),
+    ("BBBB", "Past three warnings, the pinion's blank."),
+    ("D", "On to the forces, for a right-hand pinion that turns clockwise."),
+    ("D 100D 140D D", "On to the pinion's bearings: 100 mm apart, with the mesh 140 mm from A."),
+    (
+        f"D BBB2 BD {'B' * 12} 225D B 1000D {'B' * 9} 2 #3",
+        "On to the rating: moderate shocks, σFlim 225, σHlim 1000, contact pattern checked.",
+    ),
+    (
+        f"C BD {'A' * 34} 1*1D 1*1D BBBBBB *931D #3",
+        "Type the factors that the book reads off its charts: KHα and KFα 1.1, ZLVR 0.931.",
+    ),
+    ("BB", "Root safety."),
+    ("B", "Flank safety."),
+)
 
 
 def in_language(language: str) -> str:
@@ -23,3 +49,22 @@ def screens(steps: list[str], first: str = "") -> list[bytes]:
             handheld.press(keys)
             found.append(handheld.pixels())
         return found
+
+
+def random_keys(seed: int, count: int) -> str:
+    """Weighted so that they get through forms, and not only into them."""
+    chance = random.Random(seed)
+    runs = ("D", "D", "DD", "B", "BB", "A", "C", "CC", "#", "*", "#1", "2D", "24D", "3D", "*4D", "50D", *"1234567890")
+    keys = ""
+    while len(keys) < count:
+        keys += chance.choice(runs)
+    return keys[:count]
+
+
+def storing_examples() -> Files:
+    """A handheld's data in which every calculator was left with its example's inputs."""
+    found = {}
+    for name in gearcalc.CALCULATORS:
+        texts = gearcalc.load(name).spell_out(example_texts(name))
+        found[f"inputs/{name}"] = files.encode({key: text for key, text in texts.items() if key != "measured"})
+    return found

@@ -5,6 +5,7 @@ import struct
 import urllib.request
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from littlefs import LittleFS, UserContext
 
@@ -60,7 +61,7 @@ def flash_of(path: Path) -> bytes:
 
 def _littlefs(context: UserContext) -> LittleFS:
     """With MicroPython's settings, in the disk format that every release reads."""
-    sizes = {"read_size": 32, "prog_size": _PAGE, "cache_size": 4 * _PAGE, "lookahead_size": 32}
+    sizes: dict[str, Any] = {"read_size": 32, "prog_size": _PAGE, "cache_size": 4 * _PAGE, "lookahead_size": 32}
     return LittleFS(context, False, block_size=BLOCK_SIZE, block_count=BLOCKS, disk_version=0x20000, **sizes)
 
 

@@ -1,4 +1,7 @@
-"""Writes an inspection record that prints on A4. Each batch starts a page: gear, limits, statistics, chart, readings."""
+"""Writes an inspection record that prints on A4.
+
+Each batch starts a page, with the gear, its limits, the statistics, a control chart and the readings.
+"""
 
 import sys
 from argparse import ArgumentParser, Namespace

@@ -4,6 +4,7 @@ import base64
 import contextlib
 import io
 import json
+import zlib
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -14,7 +15,9 @@ from gearcalc_tools.build.firmware import digest
 from gearcalc_tools.device.ports import open_port
 from gearcalc_tools.errors import UserError
 
+_OLDEST = [1, 23]
 _TIMEOUT_S = 120
+_BLOCK = 8192
 _USB_STEP, _UART_STEP = 4096, 256  # a UART has no flow control, and MicroPython buffers 260 characters
 
 
@@ -30,6 +33,10 @@ class Board:
         self._serial.timeout = _TIMEOUT_S
         with contextlib.redirect_stdout(io.StringIO()):
             transport.enter_raw_repl(soft_reset=True, timeout_overall=_TIMEOUT_S)
+        version = json.loads(self._run("import sys; print(list(sys.implementation.version[:3]))"))
+        self.version = ".".join(map(str, version))
+        if version < _OLDEST:
+            raise UserError(f"The board has MicroPython {self.version}. Install 1.23 or later from micropython.org.", 1)
         self._run(Path(__file__).with_name("on_board.py").read_text("utf-8"))
         self.facts: dict[str, Any] = json.loads(self._run("facts()"))
 
@@ -63,16 +70,18 @@ class Board:
         raise UserError(f"{path} was garbled on its way from the board. Check the cable and try again.", 1)
 
     def write(self, path: str, data: bytes, progress: Callable[[int], object] = lambda sent: None) -> None:
-        text = base64.b64encode(data)
+        parts = (data[at : at + _BLOCK] for at in range(0, len(data), _BLOCK))
+        blocks = [base64.b64encode(zlib.compress(part, 9, _BLOCK.bit_length() - 1)) for part in parts]
         step = _USB_STEP if self.facts["platform"] == "rp2" else _UART_STEP
-        self._transport.exec_raw_no_follow(f"receive({path!r}, {len(text)}, {step})")
-        for at in range(0, len(text), step):
-            asked = self._serial.read(1)
-            if asked != b"+":
-                self._finish(asked)
-                raise TransportError("the board stopped asking for data")
-            self._serial.write(text[at : at + step])
-            progress(min((at + step) * 3 // 4, len(data)))
+        self._transport.exec_raw_no_follow(f"receive({path!r}, {[len(block) for block in blocks]}, {step})")
+        for count, block in enumerate(blocks, 1):
+            for at in range(0, len(block), step):
+                asked = self._serial.read(1)
+                if asked != b"+":
+                    self._finish(asked)
+                    raise TransportError("the board stopped asking for data")
+                self._serial.write(block[at : at + step])
+            progress(min(count * _BLOCK, len(data)))
         self._finish()
 
     def remove(self, path: str) -> None:

@@ -9,7 +9,6 @@ from gearcalc_tools.build.firmware import BUILT, MAIN_MARK, Files, board_pins, b
 from gearcalc_tools.device.board import Board, Entry
 from gearcalc_tools.errors import UserError
 
-_OLDEST = (1, 23)
 _SPARE_BLOCKS = 4  # for littlefs's directories
 _MAIN = "main.py"
 
@@ -77,13 +76,10 @@ def _verify(board: Board, path: str, files: Files) -> None:
 
 
 def install(board: Board, name: str | None, panel: str | None, agrees: Callable[[str], bool]) -> None:
-    version = ".".join(map(str, board.facts["version"]))
-    if tuple(board.facts["version"]) < _OLDEST:
-        raise UserError(f"The board has MicroPython {version}. Install 1.23 or later from micropython.org.", 1)
     there = board.listing(paths.FIRMWARE_FOLDER) | board.listing(_MAIN)
     name, panel = _choose(board, there, name, panel)
     files = build(name, panel)
-    print(f"MicroPython {version}; pins of {name}; panel {panel or board_pins(name)['PANEL']}.", flush=True)
+    print(f"MicroPython {board.version}; pins of {name}; panel {panel or board_pins(name)['PANEL']}.", flush=True)
     changed = {path: data for path, data in files.items() if path not in there or there[path].digest != digest(data)}
     stale = [path for path in there if path != _MAIN and (path not in files or path in changed)]
     if not changed and not stale:

@@ -2,15 +2,17 @@
 
 import binascii
 import hashlib
+import io
 import json
 import os
 import sys
 
+import deflate
+
 
 def facts() -> None:
     block, _, _, free = os.statvfs("/")[:4]
-    version = list(sys.implementation.version[:3])
-    print(json.dumps({"platform": sys.platform, "version": version, "block": block, "free": block * free}))
+    print(json.dumps({"platform": sys.platform, "block": block, "free": block * free}))
 
 
 def listing(path: str) -> None:
@@ -36,17 +38,23 @@ def send(path: str, size: int) -> None:
             sys.stdout.write(binascii.b2a_base64(file.read(768))[:-1].decode())
 
 
-def receive(path: str, length: int, step: int) -> None:
-    """Asks for each part with a plus sign. The file takes its name only when it is whole."""
+def receive(path: str, lengths: list[int], step: int) -> None:
+    """In blocks that are each compressed. It asks for every `step` characters with a plus sign.
+
+    The file takes its name only when it is whole.
+    """
     folder = ""
     for name in path.split("/")[:-1]:
         folder += "/" + name
         if name not in os.listdir(folder.rpartition("/")[0] or "/"):
             os.mkdir(folder)
     with open(path + ".new", "wb") as file:
-        for at in range(0, length, step):
-            sys.stdout.write("+")
-            file.write(binascii.a2b_base64(sys.stdin.buffer.read(min(step, length - at))))
+        for length in lengths:
+            block = b""
+            for at in range(0, length, step):
+                sys.stdout.write("+")
+                block += binascii.a2b_base64(sys.stdin.buffer.read(min(step, length - at)))
+            file.write(deflate.DeflateIO(io.BytesIO(block)).read())
     os.rename(path + ".new", path)
 
 

@@ -2,6 +2,7 @@
 
 from math import copysign, cos, pi, radians, sin
 
+from gearcalc.involute import held
 from gearcalc_tools.calculation import Calculation
 from gearcalc_tools.documents.drawing import CHAIN, DASHED, THICK, Drawing, Point, polar
 from gearcalc_tools.documents.page import Markup, tag
@@ -67,16 +68,16 @@ def _angle(drawing: Drawing, centre: Point, radius: float, angle: float, text: s
     drawing.line(*[polar(centre, radius, angle * step / _ARC_STEPS) for step in range(_ARC_STEPS + 1)])
     drawing.arrow(polar(centre, radius, angle), angle + copysign(pi / 2, angle))
     drawing.arrow(polar(centre, radius, 0), -copysign(pi / 2, angle))
-    x, y = polar(centre, radius, angle * 0.45)
+    x, y = polar(centre, radius, held(angle * 0.45, -0.2, 0.2))
     drawing.text((x, y + 1), text, halo=True)
 
 
 def _dimensions(drawing: Drawing, blank: _Blank, n: str) -> None:
     at, values, apex = blank.on_paper, blank.values, blank.apex
     crown, toe, arc = at(blank.crown), at(blank.toe), values["Ri"] * blank.scale
-    right = max(at(blank.rims[0])[0], crown[0], apex[0] + 0.8 * arc + 5) + 5
+    right = max(at(blank.rims[0])[0], crown[0], apex[0] + 0.8 * arc + 8) + 6
     for point, name, x in ((blank.toe, "dai", right), (blank.crown, "dae", right + 6)):
-        drawing.dimension(at(point, -1), at(point), (x - at(point)[0], 0), "Ø " + blank.figure(name))
+        drawing.dimension(at(point, -1), at(point), (x - at(point)[0], 0), "Ø " + blank.figure(name), 0.72)
     low = apex[1] + max(blank.crown[1], blank.rims[0][1]) * blank.scale + 7
     ends = sorted((apex[0], crown[0]))
     drawing.line(apex, (apex[0], low))

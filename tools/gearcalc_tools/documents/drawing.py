@@ -1,6 +1,6 @@
 """An SVG drawing whose units are millimetres on paper."""
 
-from math import atan2, cos, degrees, sin
+from math import atan2, cos, degrees, dist, pi, sin
 
 from gearcalc_tools.documents.page import Markup, tag
 
@@ -56,15 +56,15 @@ class Drawing:
     def arrow(self, tip: Point, heading: float) -> None:
         self.area(tip, *[polar(tip, -_ARROW, heading + side * _ARROW_SPREAD) for side in (1, -1)], fill="#000")
 
-    def dimension(self, start: Point, end: Point, offset: Point, text: str) -> None:
+    def dimension(self, start: Point, end: Point, offset: Point, text: str, along: float = 0.5) -> None:
         """Between two points, moved aside by `offset`. The text reads from `start` to `end`, above the line."""
         a, b = ((x + offset[0], y + offset[1]) for x, y in (start, end))
         heading = atan2(b[1] - a[1], b[0] - a[0])
         self.line(start, a, b, end)
         self.arrow(b, heading)
         self.arrow(a, atan2(a[1] - b[1], a[0] - b[0]))
-        middle = (a[0] + b[0]) / 2 + 0.9 * sin(heading), (a[1] + b[1]) / 2 - 0.9 * cos(heading)
-        self.text(middle, text, turn=heading, halo=True)
+        on_line = polar(a, along * dist(a, b), heading)
+        self.text(polar(on_line, 0.9, heading - pi / 2), text, turn=heading, halo=True)
 
     def svg(self) -> Markup:
         return tag(

@@ -15,7 +15,7 @@ _DECIMAL = re.compile(r"[-+]?\d*([.,])\d+ *(in|mm)?")
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3} *(in|mm)?")
 
 
-class _Fault(Exception):
+class _CellError(Exception):
     """Its arguments are the column, or None for the whole row, and what is wrong."""
 
 
@@ -48,7 +48,7 @@ class JobReader:
         for number, row in grid.rows if not self.faults else ():
             try:
                 self.jobs.append(self._job(number, row))
-            except _Fault as fault:
+            except _CellError as fault:
                 self._report(number, *fault.args)
 
     def _report(self, row: int, column: int | None, text: str) -> None:
@@ -85,32 +85,32 @@ class JobReader:
         for column, (heading, cell) in enumerate(zip(self._headings, row)):
             if cell and heading not in ("number", "name", "calculator"):
                 if heading not in fields:
-                    raise _Fault(
+                    raise _CellError(
                         column, f"{calculator.name} has no such input. See `gearcalc {calculator.name} --help`."
                     )
                 name, field = fields[heading]
                 try:
                     texts[name] = self._input(field, cell)
                 except InputError as error:
-                    raise _Fault(column, f"{cell[:30]!r} is wrong. {self._words.refusal(error)}") from error
+                    raise _CellError(column, f"{cell[:30]!r} is wrong. {self._words.refusal(error)}") from error
                 except ValueError as error:
-                    raise _Fault(column, str(error)) from error
+                    raise _CellError(column, str(error)) from error
         return calculator.spell_out(texts)
 
     def _job(self, row_number: int, row: list[str]) -> Job:
         width, cells = len(self._headings), dict(zip(self._headings, row))
         if any(row[width:]) or (len(row) > width and self._grid.separator == ","):
-            raise _Fault(width, "the row is longer than the header. Is a decimal comma not in quotes?")
+            raise _CellError(width, "the row is longer than the header. Is a decimal comma not in quotes?")
         if not _accepts(_JOB_NUMBER, cells.get("number", "")) or _THOUSANDS.fullmatch(cells["number"]):
-            raise _Fault(self._column("number"), f"give a whole number from 1 to {HIGHEST_NUMBER}.")
+            raise _CellError(self._column("number"), f"give a whole number from 1 to {HIGHEST_NUMBER}.")
         number, name = int(_JOB_NUMBER.read(cells["number"], False)), cells.get("name", "").replace("\xa0", " ")
         if self._rows_of.setdefault(number, row_number) != row_number:
-            raise _Fault(self._column("number"), f"row {self._rows_of[number]} is job {number} too.")
+            raise _CellError(self._column("number"), f"row {self._rows_of[number]} is job {number} too.")
         if len(name) > LONGEST_NAME or not name.isprintable():
-            raise _Fault(self._column("name"), f"give at most {LONGEST_NAME} characters, on one line.")
+            raise _CellError(self._column("name"), f"give at most {LONGEST_NAME} characters, on one line.")
         calculator = folded(cells.get("calculator", "")) or "span"
         if calculator not in gearcalc.CALCULATORS:
-            raise _Fault(self._column("calculator"), f"give one of: {', '.join(gearcalc.CALCULATORS)}.")
+            raise _CellError(self._column("calculator"), f"give one of: {', '.join(gearcalc.CALCULATORS)}.")
         job = Job(number, name, calculator, self._inputs(gearcalc.load(calculator), row))
         if number not in self._stored or self._stored[number].record() != job.record():
             self._check(job)
@@ -120,9 +120,9 @@ class JobReader:
         try:
             gearcalc.load(job.calculator).run(job.texts)
         except InputError as error:
-            raise _Fault(self._column(error.name), refusal(self._words, error)) from error
+            raise _CellError(self._column(error.name), refusal(self._words, error)) from error
         if job.number in self._stored and not self._replace:
             other = self._stored[job.number].name
-            raise _Fault(
+            raise _CellError(
                 self._column("number"), f"the handheld has another job {job.number}, {other!r}. Give --replace."
             )

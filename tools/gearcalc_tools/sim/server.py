@@ -3,6 +3,7 @@
 import json
 import threading
 import time
+from collections.abc import Callable
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -15,7 +16,7 @@ from gearcalc_tools.errors import UserError
 _PAGE = Path(__file__).with_name("page.html")
 _LONGEST_BODY = 4096
 _TICK_MS = 250
-_GAUGES = {"digimatic": gauges.digimatic, "caliper": gauges.caliper}
+_GAUGES: dict[str, Callable[[str, bool], dict[str, Any]]] = {"digimatic": gauges.digimatic, "caliper": gauges.caliper}
 
 
 class Simulator(ThreadingHTTPServer):

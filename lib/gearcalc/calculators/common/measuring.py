@@ -101,6 +101,7 @@ class Method:
         self.shift_of = shift_of
         self.real = real  # whether that x says anything about the real tooth
         self.x_middle: float | None = None
+        self.displayed: Callable[[float, bool], int] = displayed_count  # how a limit is rounded
 
     def implied(self, reading: float) -> "Values":
         gear, x = self.gear, self.shift_of(reading)
@@ -126,7 +127,7 @@ def inspect(
     elif by_fit:
         if by_fit[0] <= 0:
             raise InputError("fit", "no_tooth")
-        limits = displayed_count(by_fit[0], result.inch), displayed_count(by_fit[1], result.inch)
+        limits = method.displayed(by_fit[0], result.inch), method.displayed(by_fit[1], result.inch)
     if limits and by_fit:
         result.values[low_name], result.values[high_name] = by_fit
         result.counts[low_name], result.counts[high_name] = limits

@@ -1,7 +1,8 @@
 """The way from a mesh's forces to a shaft's bearings."""
 
-from gearcalc.calculators.common.fields import exact, merge
+from gearcalc.calculators.common.fields import merge
 from gearcalc.declare import Carry
+from gearcalc.numbers import format_short
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -12,7 +13,8 @@ def to_bearings(n: str, Ft: str, Fr: str, Fa: str, diameter: str, rating: str) -
     """For the shaft of member `n`, from the outputs so named. `rating` is where the design may go from there."""
 
     def make(texts: "Texts", values: "Values") -> "Texts":
-        r = exact(values[diameter] / 2)
-        return merge(texts, Ft=exact(values[Ft]), Fr=exact(values[Fr]), Fa=exact(values[Fa]), r=r, rating=rating)
+        sizes = values[Ft], values[Fr], values[Fa], values[diameter] / 2
+        carried = {name: format_short(size, 3) for name, size in zip(("Ft", "Fr", "Fa", "r"), sizes)}
+        return merge(texts, rating=rating, **carried)
 
     return Carry("bearings" + n, "bearings", make)

@@ -1,0 +1,34 @@
+"""The data of a handheld that has been in a shop for years."""
+
+import random
+import tempfile
+from pathlib import Path
+
+from handheld.store.jobs import Job, Jobs
+from handheld.store.log import Batch, Log
+from handheld.store.settings import Settings
+from handheld.work import Work
+
+from gearcalc_tools.build.firmware import Files, read_files
+
+_GEAR = {"z": "24", "mn": "3", "x": "0.4", "fit": "c25"}
+_LIMITS = 3270900, 3274700
+
+
+def shop_data(jobs: int, readings: int) -> Files:
+    """Written by the firmware's own code, and left on the limits of the last job."""
+    chance = random.Random(1)
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name).as_posix()
+        saved = [Job(number, f"GEAR {number}", "span", _GEAR) for number in range(1, jobs + 1)]
+        log = Log(folder)
+        for job in saved:
+            Jobs(folder).save(job)
+            batch = Batch(job, _LIMITS, False)
+            for _ in range(readings // jobs):
+                log.append(batch, chance.randrange(*_LIMITS, 100), "pass", False)
+        work = Work("span", folder)
+        work.texts, work.job = dict(_GEAR), saved[-1]
+        work.save()
+        Settings(folder).save("span", True, [])
+        return read_files(Path(name))
