@@ -1,4 +1,5 @@
 # GearCalc main.py. `gearcalc flash` knows its own file by this line.
+import gc
 import sys
 
 FIRMWARE = "gearcalc-fw"
@@ -12,6 +13,9 @@ for name in ("binascii", "io", "machine", "os", "struct", "time"):
 sys.path.append(FIRMWARE)
 try:
     if sys.implementation.name == "micropython":
+        # Collecting only when the heap is full would leave what lives spread over all of it, with no gap of any size.
+        # An RP2040 has the room to do it less often.
+        gc.threshold(gc.mem_free() // (2 if sys.platform == "rp2" else 8))  # type: ignore[attr-defined]
         from bundle import mount
 
         sys.path[0] = mount(FIRMWARE + "/modules.bin")

@@ -1,5 +1,7 @@
 """The handheld's loop and its stack of screens."""
 
+import gc
+
 import gearcalc
 from gearcalc.declare import InputError
 from handheld.display.canvas import Canvas
@@ -79,6 +81,7 @@ class App:
 
     def open(self, name: str, trail: list[str] | None = None) -> Form:
         self._close_work()
+        gc.collect()  # or the new modules would scatter among the old ones, which a small heap cannot afford
         self.trail = (trail or [])[-_LONGEST_TRAIL:]
         self.work = Work(name, self.data_folder)
         form = Form(self, self.work)
@@ -178,6 +181,8 @@ class App:
     def _step(self) -> None:
         if not self.keypad.queue:  # keys that were typed ahead are taken before anything is drawn
             self.flush()
+            self.stack[-1].prepare()
+            gc.collect()  # now, and not while the next key waits
             self._idle()
         if self.keypad.queue:
             self._just_crashed = False
@@ -191,6 +196,8 @@ class App:
             self._power.wait(_RENEW_MS, False)
         self._just_crashed = True
         work, self.work = self.work, None
+        if work:
+            del work.calculator
         self.home()
         from handheld.store.crash import record_crash
 

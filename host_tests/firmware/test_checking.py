@@ -1,10 +1,10 @@
 """From the keypad to the verdict."""
 
 import pytest
-from support.screens import pages, seen
 
 from gearcalc_tools.bench.handheld import SAVED_AFTER_MS
 from gearcalc_tools.bench.stories import BEVEL_PINION, SPUR_GEAR
+from support.screens import pages, seen
 
 
 def test_the_spur_gear(handheld):

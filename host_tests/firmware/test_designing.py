@@ -1,7 +1,6 @@
 """One key carries a design on."""
 
 import pytest
-from support.screens import pages, seen
 
 import gearcalc
 from gearcalc_tools.bench.stories import HANDBOOK_EXAMPLE, storing_examples
@@ -9,6 +8,7 @@ from gearcalc_tools.build.firmware import write_files
 from gearcalc_tools.build.texts import wording
 from gearcalc_tools.calculation import Calculation
 from gearcalc_tools.examples import EXAMPLES, example_texts
+from support.screens import pages, seen
 
 
 def test_the_handbooks_example(handheld):

@@ -1,16 +1,20 @@
 import pytest
-from support.screens import seen
 
 from gearcalc_tools.bench import gauges
 from gearcalc_tools.bench.stories import SPUR_GEAR
 from handheld.drivers.gauge_frames import GaugeError, caliper, digimatic
+from support.screens import seen
 
 CHOOSE = {"digimatic": "9 4 2 C", "caliper": "9 4 3 C"}
 
 
 @pytest.mark.parametrize(
     ("frame", "reading"),
-    [("FFFF021076540", (210765, 4, False)), ("FFFF801234530", (-12345, 3, False)), ("FFFF012885051", (128850, 5, True))],
+    [
+        ("FFFF021076540", (210765, 4, False)),
+        ("FFFF801234530", (-12345, 3, False)),
+        ("FFFF012885051", (128850, 5, True)),
+    ],
 )
 def test_digimatic_frames(frame, reading):
     assert digimatic(bytes(gauges.digimatic_bits(frame))) == reading

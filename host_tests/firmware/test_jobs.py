@@ -1,9 +1,8 @@
-from support.screens import seen
-
 from gearcalc_tools.bench.stories import SPUR_GEAR
 from gearcalc_tools.build.firmware import read_files, write_files
 from gearcalc_tools.exchange.history import History
 from gearcalc_tools.measure.shop import shop_data
+from support.screens import seen
 
 
 def test_save_recall_rename_and_delete(switch_on):

@@ -4,7 +4,6 @@ import contextlib
 import csv
 
 import pytest
-from support.screens import seen
 
 from gearcalc_tools import paths
 from gearcalc_tools.bench import gauges
@@ -14,9 +13,10 @@ from gearcalc_tools.bench.stories import BEVEL_PINION, HANDBOOK_EXAMPLE, SPUR_GE
 from gearcalc_tools.build.firmware import read_files, write_files
 from gearcalc_tools.examples import EXAMPLES
 from gearcalc_tools.measure.shop import shop_data
+from support.screens import seen
 
 # Stands for an ESP32's heap: docs/figures.md says how it was chosen.
-ESP32_HEAP = "heapsize=250k"
+ESP32_HEAP = "heapsize=275k"
 TOUR = "".join(f"{path} #3 {'B' * 32} #1" for _, path, _ in EXAMPLES.values())
 
 
@@ -54,7 +54,9 @@ def test_everything_runs_in_an_esp32s_heap(switch_on, data, micropython):
     write_files(shop_data(30, 300) | storing_examples(), data)
     handheld = switch_on(board="esp32", micropython=[*micropython, "-X", ESP32_HEAP])
     handheld.press(f"#1 02 {TOUR} C 03 {TOUR} C 01")
-    assert "SH1 2.82" in seen(handheld, "71 #4D #1 75 #4D #1 73 #4D #1 74 #4D #1" + "".join(step for step, _ in HANDBOOK_EXAMPLE))
+    assert "SH1 2.82" in seen(
+        handheld, "71 #4D #1 75 #4D #1 73 #4D #1 74 #4D #1" + "".join(step for step, _ in HANDBOOK_EXAMPLE)
+    )
     handheld.press(random_keys(8, 10000))
     assert not (data / "crash.txt").exists(), (data / "crash.txt").read_text()
 

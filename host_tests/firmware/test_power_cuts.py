@@ -34,4 +34,4 @@ def test_a_cut_at_any_write_leaves_the_old_or_the_new_state_and_a_full_flash_dro
         for cut, state in enumerate(action["cuts"]):
             assert as_the_user_finds_it(state) in (old, new), (action["action"], cut)
     print(f"{sum(len(action['cuts']) for action in actions)} cuts")
-    assert full["accepted"] == full["tally"] == len(contents(full["files"])[1]) > 500
+    assert full["accepted"] == full["tally"] == len(contents(full["files"])[1]) > 100

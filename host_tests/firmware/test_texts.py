@@ -12,7 +12,9 @@ from gearcalc_tools.build import texts
 from handheld.words.wording import LANGUAGES
 
 CODES = [code for code, _ in LANGUAGES]
-SOURCES = [ast.parse(path.read_text("utf-8")) for package in (paths.CORE, paths.HANDHELD) for path in package.rglob("*.py")]
+SOURCES = [
+    ast.parse(path.read_text("utf-8")) for package in (paths.CORE, paths.HANDHELD) for path in package.rglob("*.py")
+]
 
 
 def shapes(language):

@@ -3,12 +3,12 @@
 import math
 
 import pytest
-from support import single
-from support.gears import wild
 
 import gearcalc
 from gearcalc_tools.build.texts import wording
 from handheld.display.layout import COLUMNS, wrap
+from support import single
+from support.gears import wild
 
 
 @pytest.mark.parametrize("calculator", gearcalc.CALCULATORS)

@@ -1,6 +1,7 @@
 from math import cos, hypot, radians, sin
 
 import pytest
+
 from support.core import refused, solved, values, warnings
 from support.gears import plausible
 
@@ -17,7 +18,10 @@ def test_the_cones_add_up_and_share_their_apex():
 def test_the_forces_balance():
     for inputs, found in solved("bevel-forces", plausible("bevel-forces", 300)):
         sigma = radians(inputs["sigma"])
-        Fa2, Fr2 = found["Fr1"] * sin(sigma) - found["Fa1"] * cos(sigma), found["Fa1"] * sin(sigma) + found["Fr1"] * cos(sigma)
+        Fa2, Fr2 = (
+            found["Fr1"] * sin(sigma) - found["Fa1"] * cos(sigma),
+            found["Fa1"] * sin(sigma) + found["Fr1"] * cos(sigma),
+        )
         assert (found["Fa2"], found["Fr2"]) == pytest.approx((Fa2, Fr2), abs=1e-6)
         normal = found["Ft"] / cos(radians(inputs["alpha"])) / cos(radians(inputs["beta"]))
         assert hypot(found["Ft"], found["Fa1"], found["Fr1"]) == pytest.approx(normal)
@@ -48,7 +52,8 @@ def test_a_face_gear_is_rated_against_a_rack():
 
 
 @pytest.mark.parametrize(
-    ("inputs", "warning"), [({"sigma": 150}, "hollow_cone"), ({"n1": 30000}, "resonance"), ({"quality": 4}, "fine_quality")]
+    ("inputs", "warning"),
+    [({"sigma": 150}, "hollow_cone"), ({"n1": 30000}, "resonance"), ({"quality": 4}, "fine_quality")],
 )
 def test_beyond_the_method_there_is_no_verdict(inputs, warning):
     found = values("bevel-rate", **PAIR | LOAD | inputs)
@@ -77,7 +82,9 @@ def test_gleason_teeth_have_no_span():
 
 def test_the_four_routes():
     sizing = {"T1": 100, "u": 3, "z1": 20, "dsh": 40, "sigma_Flim": 400, "sigma_Hlim": 700}
-    found = [values("bevel-size", **sizing, route=route)["mm_min"] for route in ("bore", "integral", "hardened", "soft")]
+    found = [
+        values("bevel-size", **sizing, route=route)["mm_min"] for route in ("bore", "integral", "hardened", "soft")
+    ]
     assert found == pytest.approx([5, 2.5, 2.1844, 2.8507], abs=1e-3)
 
 

@@ -1,6 +1,7 @@
 from math import pi, radians, sin, sqrt, tan
 
 import pytest
+
 from support.core import refused, solved, values, warnings
 from support.gears import plausible
 
@@ -32,7 +33,9 @@ def test_a_huge_ring_and_a_huge_wheel_tend_to_the_rack():
     path = sqrt(11**2 - (10 * sqrt(1 - sin(alpha) ** 2)) ** 2) - 10 * sin(alpha) + 1 / sin(alpha)
     wheel, ring = (values("rate", **PAIR | {"z2": z2}, P=10, n1=950, material="case") for z2 in (9999, -9999))
     assert wheel["eps_alpha"] < path * tan(alpha) / sin(alpha) / pi < ring["eps_alpha"] < wheel["eps_alpha"] + 0.003
-    assert [ring[name] for name in ("SF1", "SF2", "SH1")] == pytest.approx([wheel[n] for n in ("SF1", "SF2", "SH1")], rel=4e-3)
+    assert [ring[name] for name in ("SF1", "SF2", "SH1")] == pytest.approx(
+        [wheel[n] for n in ("SF1", "SF2", "SH1")], rel=4e-3
+    )
 
 
 def test_the_shift_multiplies_the_normal_module():
@@ -71,7 +74,11 @@ def test_warnings(inputs, warning):
 
 def test_a_sound_pair_has_no_warning_and_an_impossible_one_is_refused():
     assert warnings("pair", **PAIR) == []
-    assert [refused("pair", **PAIR | bad) for bad in ({"z2": -15}, {"a": 300}, {"a": 106, "x1": 0, "x2": 0})] == ["z2", "a", "a"]
+    assert [refused("pair", **PAIR | bad) for bad in ({"z2": -15}, {"a": 300}, {"a": 106, "x1": 0, "x2": 0})] == [
+        "z2",
+        "a",
+        "a",
+    ]
 
 
 def test_the_cancelling_helix_gives_the_same_thrust():

@@ -4,10 +4,10 @@ import random
 from math import atan, degrees, radians, tan
 
 import pytest
-from support.core import values, warnings
-from support.gears import readings_of
 
 import gearcalc
+from support.core import values, warnings
+from support.gears import readings_of
 
 MODULES = (1, 1.25, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3, 3.5, 4, 4.5, 5, 6, 8, 10)
 PITCHES = (3, 4, 5, 6, 8, 10, 12, 16, 20, 24)

@@ -1,11 +1,11 @@
 """Tier 2: what the boards compute, against double precision."""
 
 import pytest
-from support import single
-from support.gears import plausible
 
 import gearcalc
 from gearcalc.declare import MM
+from support import single
+from support.gears import plausible
 
 COUNTS = {"span": 3000, "pins": 2000, "chord": 2000, "identify": 100, "size": 150}
 # The gears on a steep back cone are metres across and are not measured; cos δ multiplies their error.

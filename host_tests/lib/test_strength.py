@@ -1,10 +1,10 @@
 from math import pi
 
 import pytest
-from support.core import refused, solved, values
-from support.gears import plausible
 
 import gearcalc
+from support.core import refused, solved, values
+from support.gears import plausible
 
 PAIR = {"z1": 20, "z2": 50, "mn": 3, "b": 40}
 RATED = PAIR | {"P": 10, "n1": 950, "material": "case"}

@@ -3,6 +3,7 @@
 from math import atan, cos, hypot, pi, radians, sin, tan
 
 import pytest
+
 from support.core import refused, solved, values, warnings
 from support.gears import plausible
 

@@ -20,7 +20,11 @@ def _fit(r):
 
 
 def _tooth(r):
-    return {"mn": r.choice(MODULES), "alpha": r.choice((20, 20, 20, 14.5, 25)), "beta": r.choice((0, _between(r, 5, 35)))}
+    return {
+        "mn": r.choice(MODULES),
+        "alpha": r.choice((20, 20, 20, 14.5, 25)),
+        "beta": r.choice((0, _between(r, 5, 35))),
+    }
 
 
 def gear(r, rings=True):
@@ -103,7 +107,9 @@ PLAUSIBLE = {
     "classic": _classic,
     "plastic": lambda r: {"material": "dynopas", "z": r.randint(12, 99), "mn": r.randint(1, 5), "n": r.randint(9, 900)},
     "hertz": lambda r: {"F": r.randint(10, 90000), "b": r.randint(5, 90), "rho1": r.randint(2, 80), "rho2": 120},
-    "bevel-size": lambda r: _sizing(r) | r.choice(({"dsh": r.randint(15, 80)}, {"material": r.choice(materials.GROUPS)})),
+    "bevel-size": lambda r: (
+        _sizing(r) | r.choice(({"dsh": r.randint(15, 80)}, {"material": r.choice(materials.GROUPS)}))
+    ),
     "bevel": lambda r: bevel(r) | {"fit": _fit(r), "depth": r.choice(("handbook", "handbook", "gleason"))},
     "bevel-forces": _forces,
     "bearings": lambda r: {name: r.randint(10, 900) for name in ("Ft", "Fr", "Fa", "r", "span", "L")},

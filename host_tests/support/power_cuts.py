@@ -43,7 +43,9 @@ class Flash:
         return self._write(block * BLOCK + offset, data)
 
     def ioctl(self, operation, block):
-        return self._write(block * BLOCK, b"\xff" * BLOCK) if operation == 6 else {4: BLOCKS, 5: BLOCK}.get(operation, 0)
+        return (
+            self._write(block * BLOCK, b"\xff" * BLOCK) if operation == 6 else {4: BLOCKS, 5: BLOCK}.get(operation, 0)
+        )
 
 
 def on(flash, action):

@@ -21,6 +21,7 @@ class Font:
         """Walks the bytes: walking the characters would make MicroPython look each one up as a name."""
         glyphs, width, blit = self._glyphs, self.width, frame.blit
         code = left = 0
+        ground = 1 if palette else 0  # it is there already, and leaving it out is faster
         for byte in text.encode():
             if byte >= 0xC0:
                 code, left = byte, 1 if byte < 0xE0 else 2 if byte < 0xF0 else 3
@@ -31,7 +32,7 @@ class Font:
                 if left:
                     continue
             if byte != 0x20:
-                blit(glyphs.get(byte) or self._glyph(byte), x, y, -1, palette)
+                blit(glyphs.get(byte) or self._glyph(byte), x, y, ground, palette)
             x += width
 
     def _glyph(self, code: int) -> FrameBuffer:

@@ -12,8 +12,7 @@ class Panel:
     def __init__(self, bus: int, sda: int, scl: int, chip: str, pixels: bytearray) -> None:
         self.i2c = I2C(bus, sda=Pin(sda), scl=Pin(scl), freq=400000)
         self._chip = __import__("handheld.drivers." + chip, None, None, ("Chip",)).Chip(self.i2c, ADDRESS)
-        view = memoryview(pixels)
-        self._pages = [(self._chip.page_header(page), view[page * _WIDTH : (page + 1) * _WIDTH]) for page in range(8)]
+        self._pixels = memoryview(pixels)
         self._ready = False
 
     def show(self, pages: int) -> None:
@@ -22,10 +21,12 @@ class Panel:
             if not self._ready:
                 self._chip.set_up()
                 pages = ALL_PAGES
-            for page in self._pages:
-                if pages & 1:
-                    self.i2c.writevto(ADDRESS, page)
-                pages >>= 1
+            first = 0
+            for page in range(9):  # each run of pages in one piece
+                if not pages >> page & 1:
+                    if first < page:
+                        self._chip.send(first, self._pixels[first * _WIDTH : page * _WIDTH])
+                    first = page + 1
             if not self._ready:
                 self.i2c.writeto(ADDRESS, _ON)
             self._ready = True

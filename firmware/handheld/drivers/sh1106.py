@@ -2,6 +2,7 @@
 
 from machine import I2C
 
+_WIDTH = 128
 # Clock, 64 rows, no offset, first line 0, DC-DC on, both axes mirrored, row pins, contrast, pre-charge, VCOM,
 # picture from RAM, not inverted.
 _SET_UP = b"\x00\xd5\x80\xa8\x3f\xd3\x00\x40\xad\x8b\xa1\xc8\xda\x12\x81\xff\xd9\x22\xdb\x35\xa4\xa6"
@@ -15,5 +16,7 @@ class Chip:
     def set_up(self) -> None:
         self._i2c.writeto(self._address, _SET_UP)
 
-    def page_header(self, page: int) -> bytes:
-        return bytes((0x80, 0xB0 + page, 0x80, 0x02, 0x80, 0x10, 0x40))
+    def send(self, page: int, pixels: memoryview) -> None:
+        for at in range(0, len(pixels), _WIDTH):
+            header = bytes((0x80, 0xB0 + page + at // _WIDTH, 0x80, 0x02, 0x80, 0x10, 0x40))
+            self._i2c.writevto(self._address, (header, pixels[at : at + _WIDTH]))

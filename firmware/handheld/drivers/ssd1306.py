@@ -23,6 +23,7 @@ class Chip:
         finally:
             modules.release()
 
-    def page_header(self, page: int) -> bytes:
-        """Commands for a window of one page, each after its control byte, and then the control byte for data."""
-        return bytes((0x80, 0x21, 0x80, 0, 0x80, 127, 0x80, 0x22, 0x80, page, 0x80, page, 0x40))
+    def send(self, page: int, pixels: memoryview) -> None:
+        """Commands for a window from this page down, each after its control byte; then the control byte for data."""
+        header = bytes((0x80, 0x21, 0x80, 0, 0x80, 127, 0x80, 0x22, 0x80, page, 0x80, 7, 0x40))
+        self._i2c.writevto(self._address, (header, pixels))

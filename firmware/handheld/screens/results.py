@@ -44,6 +44,7 @@ class Results(Screen):
         """Make these the pages, with the warnings after the first."""
         self.leaves = leaves[:1] + [(self.draw_warning, notice) for notice in self.notices()] + leaves[1:]
         self.at = 0
+        self._worded: dict[int, list[tuple[str, str]]] = {}
 
     def shown(self) -> "tuple[Page, list[Output], Result] | None":
         """The outputs in view, if this is a page of them."""
@@ -86,6 +87,25 @@ class Results(Screen):
         draw, content = self.leaves[self.at]
         draw(canvas, content)
 
+    def prepare(self) -> None:
+        """Word the pages on either side: that takes as long as drawing them."""
+        near = [(self.at + step) % len(self.leaves) for step in (0, 1, -1)]
+        self._worded = {at: self._rows(at) for at in near}
+
+    def _rows(self, at: int) -> list[tuple[str, str]]:
+        """Of a page of values or a warning; other pages have none."""
+        if at in self._worded:
+            return self._worded[at]
+        words, content = self.app.words, self.leaves[at][1]
+        if not isinstance(content, tuple):
+            return []
+        if not isinstance(content[0], Page):
+            return [(line, "") for line in wrap(words.warning(content)[1])]
+        page, outputs, result = content
+        words.get("page", page.title)  # so that the catalogue has it at hand
+        marks = [words.label(self.work.name, name)[0] + "*" * (name in result.overridden) for name, _, _ in outputs]
+        return [fit_row(symbol, *words.output(output, result)) for symbol, output in zip(marks, outputs)]
+
     def place(self) -> str:
         return f"{self.at + 1}/{len(self.leaves)}"
 
@@ -102,20 +122,14 @@ class Results(Screen):
         return "D " + self.app.words.get("carry", carry.label) if carry else self.app.words.ui("result_keys")
 
     def draw_values(self, canvas: "Canvas", content: "tuple[Page, list[Output], Result]") -> None:
-        page, outputs, result = content
-        words, name, rows = self.app.words, self.work.name, []
-        for output in outputs:
-            symbol = words.label(name, output[0])[0] + "*" * (output[0] in result.overridden)
-            rows.append(fit_row(symbol, *words.output(output, result)))
-        title = words.get("page", page.title)
+        title = self.app.words.get("page", content[0].title)
         if not self.at and len(title) + len(self.job_mark) + 7 <= COLUMNS:
             title += " " + self.job_mark
-        canvas.page(title, self.place(), rows, (not self.at and self.warning_line()) or self.hint())
+        canvas.page(title, self.place(), self._rows(self.at), (not self.at and self.warning_line()) or self.hint())
 
     def draw_warning(self, canvas: "Canvas", notice: "tuple[str, int, tuple[Any, ...]]") -> None:
-        words = self.app.words
-        lines = wrap(words.warning(notice)[1])
+        words, rows = self.app.words, self._rows(self.at)
         canvas.begin("text")
         canvas.row(TITLE, "! " + (words.member(notice[1]) or words.ui("warning")), self.place())
-        for at in range(max(len(lines), BODY_ROWS + 1)):
-            canvas.row(at + 1, lines[at] if at < len(lines) else "")
+        for at in range(max(len(rows), BODY_ROWS + 1)):
+            canvas.row(at + 1, rows[at][0] if at < len(rows) else "")

@@ -21,6 +21,9 @@ class Screen:
     def draw(self, canvas: "Canvas") -> None:
         raise NotImplementedError
 
+    def prepare(self) -> None:
+        """Called when the screen is drawn and no key waits: a moment to make the next key faster."""
+
 
 class Cursor:
     """A place in a list, and the part of the list that is in view. It wraps round at the ends."""

@@ -6,7 +6,7 @@ Each of those steps can tell that it has been done, so a fold that a power cut s
 """
 
 import os
-from binascii import crc32
+from binascii import hexlify
 
 from gearcalc.inspection.statistics import Tally
 from handheld.store import files
@@ -63,12 +63,16 @@ class Log:
             file.seek(max(size - len(self._recent), 0))
             return size, file.read()
 
+    def _mark(self) -> str:
+        """Tells this `recent` from any other: its last record's CRC. A CRC of whole records shows only how many."""
+        return hexlify(self._recent[-4:]).decode()
+
     def _tally(self, job: int, setup: int, limits: tuple[int, int]) -> Tally:
         tally, stored = Tally(*limits), self._tallies.get(job)
         if stored and int(stored["setup"]) == setup:
             tally.n, tally.total, tally.squares, tally.least, tally.most = [int(stored[name]) for name in _SUMS]
             tally.recent = [int(count) + tally.low for count in stored["recent"].split()]
-            if int(stored["folded"]) == crc32(self._recent):
+            if stored["folded"] == self._mark():
                 return tally
         for reading in self._readings:
             if reading.setup == setup:
@@ -89,7 +93,7 @@ class Log:
             last = self._readings[-1]
             tally = self._tally(last.job, last.setup, (last.low, last.high))
             stored = {name: str(getattr(tally, name)) for name in _SUMS}
-            stored.update(setup=str(last.setup), folded=str(crc32(self._recent)))
+            stored.update(setup=str(last.setup), folded=self._mark())
             stored["recent"] = " ".join([str(count - tally.low) for count in tally.recent])
             self._tallies.put(last.job, stored)
         os.remove(self._folder + "/recent")

@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from typing import BinaryIO
 
 BUCKETS = 256
-_REMEMBERED = 48
+_REMEMBERED = 17
 
 
 class Catalogue:
@@ -19,6 +19,7 @@ class Catalogue:
         self._file = file
         self._index = file.read(2 * (BUCKETS + 1))
         self._recent: dict[tuple[str, str, str], str] = {}
+        self._older = self._recent  # so that what is in view is never forgotten all at once
 
     def close(self) -> None:
         self._file.close()
@@ -29,8 +30,8 @@ class Catalogue:
         text = self._recent.get(key)
         if text is None:
             if len(self._recent) >= _REMEMBERED:
-                self._recent.clear()
-            text = self._recent[key] = self._read(scope, name.encode(), special)
+                self._older, self._recent = self._recent, {}
+            text = self._recent[key] = self._older.get(key) or self._read(scope, name.encode(), special)
         return text
 
     def _read(self, scope: str, name: bytes, special: str) -> str:

@@ -50,7 +50,7 @@ class BevelPair:
         self.Re = cone_distance(self.pinion.gear.d, delta1)
         if b >= self.Re * 0.999:
             raise InputError("b", "past_apex", (self.Re, MM))
-        self.Rm = self.Re - b / 2  # F.1.26, F.1.31
+        self.Rm = self.Re - b / 2  # F.1.31
         self.Ri = self.Re - b  # F.1.32
         self.mean = self.Rm / self.Re  # turns an outer size into the mean one (F.1.13, F.1.15)
         self.dm1 = self.pinion.gear.d * self.mean

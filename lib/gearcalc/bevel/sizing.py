@@ -24,7 +24,7 @@ def pinion_teeth(u: float) -> tuple[float, float, int]:
 
 
 def width_ratio(u: float) -> float:
-    """φ = b / dm1."""
+    """φ = b / dm1 (F.1.26)."""
     return interpolate(RATIOS, _PHI, u)
 
 

@@ -65,7 +65,7 @@ class HostedHandheld(Handheld):
         self._child.stdin.flush()
         line = self._child.stdout.readline()
         if not line.startswith("{"):
-            raise UserError("The firmware stopped:\n" + line + self._child.communicate()[0], 1)
+            raise UserError("The firmware stopped:\n" + line + self._child.stdout.read(), 1)
         self.report = json.loads(line)
 
     def press(self, script: str, hold_ms: int = 50, period_ms: int = 100, bounce_ms: int = 0) -> None:

@@ -4,10 +4,10 @@ import random
 import tempfile
 from pathlib import Path
 
+import gearcalc
 from gearcalc_tools.bench.hosted_handheld import HostedHandheld
 from gearcalc_tools.build.firmware import Files
 from gearcalc_tools.examples import example_texts
-import gearcalc
 from handheld.store import files
 from handheld.words.wording import LANGUAGES
 

@@ -85,7 +85,7 @@ def _dimensions(drawing: Drawing, blank: _Blank, n: str) -> None:
     drawing.dimension((ends[0], low), (ends[1], low), (0, 0), blank.figure("crown"))
     pitch = [at(blank.below(values[name], 0)) for name in ("Ri", "Re")]
     aside = polar((0, 0), values["ha" + n] * blank.scale + 3.5, -blank.delta - pi / 2)
-    drawing.dimension(pitch[0], pitch[1], aside, blank.figure("b"))
+    drawing.dimension(pitch[0], pitch[1], aside, "b " + blank.figure("b"))
     face = radians(values["delta_a" + n])
     face_apex = toe[0] - (apex[1] - toe[1]) * cos(face) / sin(face), apex[1]  # a Gleason face cone has its own
     drawing.line(face_apex, toe)

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 import gearcalc
 from gearcalc.declare import MM
-
 from gearcalc_tools.examples import example_texts
 
 

@@ -5,7 +5,6 @@ from pathlib import Path
 from typing import Any
 
 import gearcalc
-
 from gearcalc_tools.bench.emulated_handheld import EmulatedHandheld, flash_with_firmware
 from gearcalc_tools.bench.stories import storing_examples
 from gearcalc_tools.build.firmware import Files
@@ -14,6 +13,10 @@ from gearcalc_tools.measure.shop import shop_data
 
 Figures = dict[str, Any]
 
+# Keys, after the kind of figure that they count for.
+_SCRIPT = "move:BBBBB :1 digit:24 move:D digit:3 move:D digit:*4 move:DDAAB :B55D move:BBBA " + "".join(
+    f"first_digit:3 digit:2*{last} verdict:D move:B " for last in ("73", "9", "7")
+)
 # These run at the REPL, beside the stopped firmware. Modules have their flat names there.
 _PRELUDE = """
 import gc, json, sys, time
@@ -31,7 +34,8 @@ print(timed(adafruit_ssd1306.SSD1306_I2C(128, 64, dri_adafruit.Bus(app.panel.i2c
 """
 _LOGGING = """
 batch = app.stack[-1].batch()
-print(json.dumps([sum([timed(batch.log, 3273000 + n, "pass", False) for n in range(32)]) / 32, live()]))
+times = [timed(batch.log, 3273000 + n, "pass", False) for n in range(49)]
+print(json.dumps([sum(times[17:]) / 32, live(), times]))
 """
 _VISIT = """
 app.calculate(app.open({!r}).work)
@@ -79,23 +83,19 @@ def keys(micropython: Path) -> Figures:
     """Entering the README's gear, and checking three parts."""
     handheld = _switched_on(micropython, {})
     found: dict[str, list[float]] = {"blank_start": [handheld.board.now_us / 1000]}
-    script = (
-        "move:BBBBB :1 digit:24 move:D digit:3 move:D digit:*4 move:DDAAB :B55D move:BBBA "
-        "first_digit:3 digit:2*73 verdict:D first_digit:3 digit:2*9 verdict:D first_digit:3 digit:2*7 verdict:D move:BBBB"
-    )
-    for kind, _, step in (part.partition(":") for part in script.split()):
-        latency = _slowest(handheld, step) if kind else handheld.press(step)
+    for kind, _, step in (part.partition(":") for part in _SCRIPT.split()):
+        latency = _slowest(handheld, step)
         if kind == "verdict":
-            found.setdefault("saved", []).append(handheld.latencies_us[-1] / 1000)
+            found.setdefault("saved", []).append(latency)
             latency = handheld.latencies_us[0] / 1000
-        found.setdefault(kind, []).append(latency or 0)
+        found.setdefault(kind, []).append(latency)
     handheld.wait(1000)
     asleep = 0
-    for _ in range(10000):
-        handheld.board.run(1000)
+    for _ in range(1000):
+        handheld.board.run(7900)
         asleep += handheld.board.asleep()
     figures = {kind: max(latencies) for kind, latencies in found.items() if kind}
-    return figures | {"asleep": asleep / 100, "yardstick": float(handheld.board.execute(_PRELUDE + _YARDSTICK))}
+    return figures | {"asleep": asleep / 10, "yardstick": float(handheld.board.execute(_PRELUDE + _YARDSTICK))}
 
 
 def opening(micropython: Path) -> Figures:
@@ -108,14 +108,14 @@ def opening(micropython: Path) -> Figures:
             handheld.press("C")
     moves = [_slowest(handheld, "BBBBBBAA")]
     handheld.press("#3")
-    return {"opening": found, "long_move": max(*moves, _slowest(handheld, "BBBBBBBB"))}
+    return {"opening": found, "long_move": max(*moves, _slowest(handheld, "BBBBBBAA"))}
 
 
 def starting(micropython: Path, jobs: int, readings: int) -> Figures:
     handheld = _switched_on(micropython, shop_data(jobs, readings))
     start = handheld.board.now_us / 1000
-    logging, heap = json.loads(handheld.board.execute(_PRELUDE + _LOGGING))
-    return {"start": start, "logging": logging, "heap": heap}
+    logging, heap, times = json.loads(handheld.board.execute(_PRELUDE + _LOGGING))
+    return {"start": start, "logging": logging, "heap": heap, "t": [round(t) for t in times]}
 
 
 def heap(micropython: Path) -> Figures:

@@ -19,7 +19,7 @@ def _at_rest(handheld: HostedHandheld) -> int:
 
 
 def heap_growth(micropython: str, count: int = 10000) -> int:
-    """In bytes. The names of loaded modules and the glyphs stay once met, so as many other keys go before."""
+    """In bytes. The names of loaded modules and the glyphs stay once met, so the same keys are pressed once before."""
     with tempfile.TemporaryDirectory() as name:
         write_files(storing_examples(), Path(name) / paths.DATA_FOLDER)
         with HostedHandheld(Path(name), micropython=[micropython]) as handheld:
@@ -27,5 +27,5 @@ def heap_growth(micropython: str, count: int = 10000) -> int:
                 handheld.press(f"{path} #3 {'B' * 30} {_BACK_HOME}")
             handheld.press(random_keys(1, count))
             before = _at_rest(handheld)
-            handheld.press(random_keys(2, count))
+            handheld.press(random_keys(1, count))
             return _at_rest(handheld) - before

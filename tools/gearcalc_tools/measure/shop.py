@@ -4,12 +4,11 @@ import random
 import tempfile
 from pathlib import Path
 
+from gearcalc_tools.build.firmware import Files, read_files
 from handheld.store.jobs import Job, Jobs
 from handheld.store.log import Batch, Log
 from handheld.store.settings import Settings
 from handheld.work import Work
-
-from gearcalc_tools.build.firmware import Files, read_files
 
 _GEAR = {"z": "24", "mn": "3", "x": "0.4", "fit": "c25"}
 _LIMITS = 3270900, 3274700

@@ -47,8 +47,12 @@ class Child:
             gc.collect()
             heap = gc.mem_alloc()
         model = self.model
-        pixels = hexlify(model.wires.panel.pixels()).decode()
-        print(json.dumps({"pixels": pixels, "heap": heap, "now_us": model.now_us, "asleep_us": model.asleep_us}))
+        print(
+            json.dumps({"heap": heap, "now_us": model.now_us, "asleep_us": model.asleep_us})[:-1], end=', "pixels": "'
+        )
+        for page in range(8):  # a whole frame would ask more of a small heap at once than the firmware does
+            print(hexlify(model.wires.panel.page(page)).decode(), end="")
+        print('"}')
         sys.stdout.flush()
 
     def _obey(self, line: str) -> None:

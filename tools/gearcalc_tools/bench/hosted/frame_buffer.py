@@ -42,4 +42,5 @@ class FrameBuffer:
         dark, lit = (-(palette._column(0) & 1), -(palette._column(1) & 1)) if palette else (0, -1)
         for at in range(source._width):
             bits = source._column(at)
-            self._paint(x + at, y, (1 << source._height) - 1, bits & lit | ~bits & dark)
+            bits = bits & lit | ~bits & dark
+            self._paint(x + at, y, (1 << source._height) - 1 & {0: bits, 1: ~bits}.get(key, -1), bits)

@@ -17,7 +17,7 @@ _BOUNCE_STEP = 700
 
 
 class Panel:
-    """An SSD1306 or an SH1106, which is dark or upside down unless it was set up."""
+    """An SSD1306 or an SH1106, which is dark or mirrored unless it was set up."""
 
     def __init__(self, chip: str) -> None:
         self._sh1106 = chip == "sh1106"
@@ -87,13 +87,14 @@ class Panel:
     def lit(self) -> bool:
         return self.plugged and self._on and self._pump
 
-    def pixels(self) -> bytes:
-        """Eight pages of 128 columns, the top pixel in the lowest bit."""
-        if not self.lit():
-            return bytes(1024)
-        first = 2 * self._sh1106
-        seen = b"".join([bytes(self._ram[at : at + 128]) for at in range(first, len(self._ram), self._width)])
+    def page(self, page: int) -> bytes:
+        """128 columns, the top pixel in the lowest bit."""
+        at = page * self._width + 2 * self._sh1106
+        seen = bytes(self._ram[at : at + 128]) if self.lit() else bytes(128)
         return seen if self._mirrored and self._flipped else bytes(list(seen)[::-1])
+
+    def pixels(self) -> bytes:
+        return b"".join([self.page(page) for page in range(8)])
 
 
 class Wires:

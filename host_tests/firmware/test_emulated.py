@@ -1,0 +1,67 @@
+"""Tier 4: stock MicroPython on an emulated RP2040. An emulated second takes about half a minute."""
+
+import os
+
+from gearcalc_tools.bench import gauges
+from gearcalc_tools.bench.emulated_handheld import EmulatedHandheld, flash_with_firmware
+from gearcalc_tools.bench.stories import BEVEL_PINION, SPUR_GEAR
+from gearcalc_tools.build import image
+from gearcalc_tools.build.firmware import build
+from gearcalc_tools.exchange.history import History
+from gearcalc_tools.measure.agreement import worst_errors
+from gearcalc_tools.measure.emulated import calculations
+from gearcalc_tools.measure.shop import shop_data
+from handheld.store import files
+from support.cable import cable
+from support.screens import seen
+
+
+def test_flash_and_check_a_gear(pico_image, command):
+    """Copying the large files takes four minutes more, so they are there already unless GEARCALC_FULL_FLASH is set."""
+    large = {name: data for name, data in build("pico").items() if len(data) > 10000}
+    stock = image.flash_of(pico_image)
+    handheld = EmulatedHandheld(stock if os.environ.get("GEARCALC_FULL_FLASH") else image.with_files(stock, large))
+    with cable(handheld.board) as port:
+        status, printed = command("flash", "--port", port)
+    assert status == 0 and "Copied and verified" in printed
+    handheld.await_screen()
+    assert image.files_in(handheld.board.flash()) == build("pico")
+    assert "k 4 Wk 32.827 mm Wmax 32.747 mm Wmin 32.709 mm" in seen(handheld, SPUR_GEAR)
+    assert "#1 saved PASS" in seen(handheld, "32*73D")
+    assert "CUT MORE 32.709 32.747 Feed in 0.251" in seen(handheld, "32*9D")
+    assert "TOO THIN" in seen(handheld, "32*708D")
+
+
+def test_gauges_and_fast_keys_at_their_real_timing(pico_image):
+    stored = shop_data(1, 16)  # the next reading folds the log, which erases flash with the interrupts off
+    stored["settings"] = files.encode(files.decode(stored["settings"]) | {"gauge": "digimatic"})
+    handheld = EmulatedHandheld(flash_with_firmware(pico_image, stored))
+    handheld.await_screen()
+    keys = "32*733D32*722D"
+    for at, key in enumerate(keys):
+        handheld.board.wires.press(key, at * 100_000, 50_000, bounce_us=5000)
+    handheld.wait(100 * len(keys))
+    handheld.settle()
+    assert handheld.board.erases and "32.722 #18 saved" in seen(handheld)
+    handheld.attach(gauges.digimatic("32.7305", bit_us=200))
+    assert "32.7305 #19 saved PASS" in seen(handheld, "D")
+    handheld.attach(gauges.caliper("1.2885", inch=True, edge_us=115, inverted=True))
+    assert (
+        handheld.board.execute("import dri_gauge\nprint(dri_gauge.Gauge().read('caliper'))") == "(12885, 4, True)\r\n"
+    )
+    data = {name.removeprefix("gearcalc-data/"): data for name, data in image.files_in(handheld.board.flash()).items()}
+    assert [reading.count for reading in History(data).batches[0].readings[-3:]] == [3273300, 3272200, 3273050]
+
+
+def test_the_image_boots_and_shows_the_handbooks_pinion(pico_image, command, tmp_path):
+    status, printed = command("image", tmp_path / "new.uf2", "--panel", "sh1106")
+    assert status == 0 and "replaces any saved jobs" in printed
+    handheld = EmulatedHandheld(image.flash_of(tmp_path / "new.uf2"), "sh1106")
+    handheld.await_screen()
+    assert "k 3 Wk 49.873 mm Wmax 49.756 mm Wmin 49.699 mm !Handbook Wk only" in seen(handheld, BEVEL_PINION)
+
+
+def test_the_rp2040_computes_what_cpython_does(pico_image):
+    found = calculations(pico_image, ("pins", "bevel-rate"))
+    worst = worst_errors({name: values for name, (_, values) in found.items()})
+    assert worst.length_um[0] < 0.5 and worst.other_ppm[0] < 50 and not worst.unequal

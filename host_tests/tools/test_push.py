@@ -1,0 +1,98 @@
+import pytest
+
+from gearcalc_tools.build.firmware import read_files
+from gearcalc_tools.exchange.history import History
+
+PLAIN = "number,name,calculator,z,mn,x,fit\n12,Dişli Ç,span,24,3,0.4,c25\n7,Ring,pins,-60,2.5,,cd26\n"
+EUROPEAN = PLAIN.replace(",", ";").replace(".", ",").replace("\n", "\r\n")
+JOBS = [
+    (7, "Ring", "pins", {"z": "-60", "mn": "2.5", "fit": "cd26"}),
+    (12, "Dişli Ç", "span", {"z": "24", "mn": "3", "x": "0.4", "fit": "c25"}),
+]
+
+
+@pytest.fixture
+def push(command, tmp_path):
+    def run(content, *flags):
+        (tmp_path / "jobs.csv").write_bytes(content.encode() if isinstance(content, str) else content)
+        return command("push", tmp_path / "jobs.csv", "--folder", tmp_path, *flags)
+
+    return run
+
+
+def jobs_in(data):
+    return [(job.number, job.name, job.calculator, job.texts) for job in History(read_files(data)).jobs]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        PLAIN,
+        PLAIN.encode("utf-8-sig"),
+        EUROPEAN.encode("cp1254"),
+        EUROPEAN.replace(";", "\t").encode("utf-16"),
+        PLAIN.encode("utf-16-be"),
+        PLAIN.replace("0.4", '"0,4"').replace("\n", "\r"),
+        PLAIN.replace(",", " , "),
+        "sep=;\nJobs for week 3;;\n;;\n" + EUROPEAN.replace("\r\n", "\r\n;;;\r\n\r\n"),
+        PLAIN.replace("fit", "FİT").replace("pins", "PİNS").replace("mn", "MN").replace("c25", "25C"),
+    ],
+    ids=range(9),
+)
+def test_files_as_people_save_them(push, data, content):
+    assert push(content)[0] == 0
+    assert jobs_in(data) == JOBS
+
+
+def test_windows_1252(push, data):
+    assert push("number;name;z;mn\n1;Großrad ü;24;3\n".encode("cp1252"))[0] == 0
+    icelandic = "number;name;z;mn\n2;Þór;24;3\n".encode("cp1252")
+    assert "--encoding cp1252" in push(icelandic)[1]
+    push(icelandic, "--encoding", "cp1252", "--replace")
+    assert [job[1] for job in jobs_in(data)] == ["Großrad ü", "Þór"]
+
+
+@pytest.mark.parametrize(
+    ("content", "said"),
+    [
+        (PLAIN.replace("2.5", "two"), "row 3, column E ('mn'): 'two' is wrong. Give a number"),
+        (PLAIN.replace("2.5", ""), "row 3, column E ('mn'): mn is needed."),
+        (PLAIN.replace("0.4", "0,4"), "row 2, column H: the row is longer than the header"),
+        (PLAIN.replace("7,", "12,"), "row 3, column A ('number'): row 2 is job 12 too."),
+        (PLAIN.replace("7,", "1000,"), "row 3, column A ('number'): give a whole number from 1 to 999."),
+        (PLAIN.replace("Ring", "A name that is too long"), "row 3, column B ('name'): give at most 17"),
+        (PLAIN.replace("Ring", '"a\tb"'), "row 3, column B"),
+        (PLAIN.replace("pins", "worm"), "row 3, column C ('calculator'): give one of"),
+        (PLAIN.replace(",x,", ",shift,"), "row 2, column F ('shift'): span has no such input"),
+        (PLAIN.replace(",x,", ",Z,"), "row 1, column F ('Z'): an earlier column"),
+        (
+            "number;calculator;P;n1;u;dsh\n1;bevel-size;0,75;1.450;3;20\n",
+            "column D ('n1'): 1.450 could be a decimal or 1450",
+        ),
+        ("number;z;mn\n1;1.000;3\n", "1.000 could be a decimal or 1000"),
+        ("z,mn\n24,3\n", "no header row"),
+        ("", "no header row"),
+        (PLAIN.splitlines()[0], "no jobs"),
+        (b"PK\x03\x04", "Save it as CSV"),
+        (PLAIN + " " * 1_000_000, "over 1 MB"),
+    ],
+    ids=range(17),
+)
+def test_what_is_wrong_is_placed_and_nothing_changes(push, data, content, said):
+    status, printed = push(content)
+    assert (status, data.exists()) == (2, False) and said in printed
+
+
+def test_another_job_of_that_number_is_replaced_only_on_request(push, data):
+    push(PLAIN)
+    assert push(PLAIN)[0] == 0
+    assert "another job 7, 'Ring'. Give --replace." in push(PLAIN.replace("-60", "-61"))[1]
+    assert jobs_in(data) == JOBS
+    push(PLAIN.replace("-60", "-61"), "--replace")
+    assert jobs_in(data)[0][3]["z"] == "-61"
+
+
+def test_a_pushed_job_is_recalled_on_the_handheld(push, command, tmp_path):
+    push(EUROPEAN)
+    assert "12 Dişli Ç" in command("sim", "--keys", "8", "--folder", tmp_path)[1]
+    assert "PASS" in command("sim", "--keys", "8 12D 32*73D", "--folder", tmp_path)[1]
