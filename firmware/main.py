@@ -24,7 +24,7 @@ try:
         sys.path.extend(folders)
         from handheld.start import start
 
-    app = start(FIRMWARE, "gearcalc-data")
-    app.run()
+    loop = start(FIRMWARE, "gearcalc-data")
+    loop.run()
 finally:
     sys.path.extend(folders)  # for the REPL

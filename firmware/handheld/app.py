@@ -1,4 +1,4 @@
-"""The handheld's loop and its stack of screens."""
+"""What is open on the handheld: its stack of screens, and the way from one calculator to the next."""
 
 import gc
 
@@ -7,7 +7,6 @@ from gearcalc.declare import InputError
 from handheld.display.canvas import Canvas
 from handheld.drivers.keypad import Keypad
 from handheld.drivers.panel import Panel
-from handheld.drivers.power import Power
 from handheld.modules import Modules
 from handheld.screens.form import Form
 from handheld.screens.home import Home
@@ -23,19 +22,14 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-_SAVE_AFTER_MS = 600  # after the last key: a flash write would hold up the next one
-_RENEW_MS = 2000
 _LONGEST_TRAIL = 6
 
 
 class App:
-    def __init__(
-        self, canvas: Canvas, panel: Panel, keypad: Keypad, power: Power, firmware_folder: str, data_folder: str
-    ) -> None:
+    def __init__(self, canvas: Canvas, panel: Panel, keypad: Keypad, firmware_folder: str, data_folder: str) -> None:
         self.canvas = canvas
         self.panel = panel
         self.keypad = keypad
-        self._power = power
         self._firmware_folder = firmware_folder
         self.data_folder = data_folder
         self._modules = Modules()
@@ -45,7 +39,7 @@ class App:
         self.trail: list[str] = []  # the calculators through which the open design was carried
         self.stack: list[Screen] = [Home(self)]
         self._told_unsaved = False
-        self._just_crashed = False
+        self._next: Callable[[], object] | None = None
 
     def _load_words(self) -> Wording:
         chosen = self.settings.chosen
@@ -104,17 +98,28 @@ class App:
             self.push(Results(self, work, result))
         return None
 
+    def key(self, key: str) -> None:
+        """The next calculator opens only when the screen that asked for it is gone: a small heap cannot hold two."""
+        self._next = None
+        self.stack[-1].key(key)
+        if self._next:
+            self._next()
+
     def carry(self, target: str, texts: dict[str, str]) -> None:
         """Go on with a design: to the results if all is there and nothing stayed from before, else to the form."""
         source = self.work.name if self.work else target
-        form = self.open(target, self.trail + [source] * (source != target))
-        kept = form.work.take(texts)
-        form.arrive(not kept and source != target)
+
+        def arrive() -> None:
+            form = self.open(target, self.trail + [source] * (source != target))
+            kept = form.work.take(texts)
+            form.arrive(not kept and source != target)
+
+        self._next = arrive
 
     def back(self) -> None:
         """From a form: to the results that it was carried from, or to the menu."""
         if self.trail:
-            self.calculate(self.open(self.trail[-1], self.trail[:-1]).work)
+            self._next = lambda: self.calculate(self.open(self.trail[-1], self.trail[:-1]).work)
         else:
             self.home()
 
@@ -137,7 +142,7 @@ class App:
         self.stack[-1].draw(self.canvas)
         self.panel.show(self.canvas.take_changes())
 
-    def _resume(self) -> None:
+    def resume(self) -> None:
         calculator, showing_results, trail = self.settings.place
         if calculator in gearcalc.CALCULATORS:
             work = self.open(calculator, trail).work
@@ -145,61 +150,3 @@ class App:
                 self.calculate(work)
         if self.settings.was_damaged:
             self.say("damaged_settings")
-
-    def _idle(self) -> None:
-        """Return when a key is waiting. A key that only wakes the panel is dropped."""
-        self._power.wait(_SAVE_AFTER_MS, False)
-        if not self.keypad.queue:
-            self.save()
-            self.flush()
-        idle_ms, limit_ms = 0, int(self.settings.chosen["blank"]) * 60000
-        while not self.keypad.queue:
-            blank = idle_ms >= limit_ms
-            if blank:
-                self.panel.blank()
-            elif idle_ms:
-                self.panel.renew()
-            self._power.wait(_RENEW_MS, blank)
-            idle_ms = min(idle_ms + _RENEW_MS, limit_ms)
-            if blank and self.keypad.queue:
-                self.keypad.queue.pop(0)
-                return
-
-    def run(self) -> None:
-        """For ever, but for Ctrl-C."""
-        step = self._resume
-        try:
-            while True:
-                try:
-                    step()
-                except Exception as error:
-                    self._recover(error)
-                step = self._step
-        finally:
-            self.keypad.listen(False)
-
-    def _step(self) -> None:
-        if not self.keypad.queue:  # keys that were typed ahead are taken before anything is drawn
-            self.flush()
-            self.stack[-1].prepare()
-            gc.collect()  # now, and not while the next key waits
-            self._idle()
-        if self.keypad.queue:
-            self._just_crashed = False
-            self.stack[-1].key(self.keypad.queue.pop(0))
-
-    def _recover(self, error: Exception) -> None:
-        """Free the heap first: the error may be a MemoryError."""
-        self.keypad.queue.clear()
-        self.keypad.listen(True)
-        while self._just_crashed and not self.keypad.queue:  # a fault in drawing must not wear the flash out
-            self._power.wait(_RENEW_MS, False)
-        self._just_crashed = True
-        work, self.work = self.work, None
-        if work:
-            del work.calculator
-        self.home()
-        from handheld.store.crash import record_crash
-
-        record_crash(self.data_folder, error, work)
-        self.say("crashed", type(error).__name__)

@@ -7,10 +7,11 @@ from handheld.display.canvas import Canvas
 from handheld.drivers.keypad import Keypad
 from handheld.drivers.panel import Panel
 from handheld.drivers.power import Power
+from handheld.loop import Loop
 
 
-def start(firmware_folder: str, data_folder: str) -> App:
+def start(firmware_folder: str, data_folder: str) -> Loop:
     keypad = Keypad(board.ROWS, board.COLUMNS, board.TIMER)
     canvas = Canvas(firmware_folder + "/font.bin")
     panel = Panel(board.I2C_BUS, board.SDA, board.SCL, board.PANEL, canvas.pixels)
-    return App(canvas, panel, keypad, Power(keypad, board.KEYS_END_SLEEP), firmware_folder, data_folder)
+    return Loop(App(canvas, panel, keypad, firmware_folder, data_folder), Power(keypad, board.KEYS_END_SLEEP))

@@ -53,7 +53,8 @@ def test_inches_and_diametral_pitch(handheld):
 
 
 def test_a_typed_length_keeps_its_unit_when_the_setting_changes(handheld):
-    assert "Wmax 1.2892 in" in seen(handheld, "4 32*747D 32*709D #1 9 2 2 C 4 #3").replace("1.28925", "1.2892")
+    assert "Wmax 32.747 mm" in seen(handheld, "4 32*747D 32*709D #1 9 2 2 C 4")
+    assert "Wmax 1.28925 in" in seen(handheld, "#3")
 
 
 def test_degrees_and_minutes(handheld):
@@ -75,6 +76,11 @@ def test_a_far_reading_is_asked_about_before_it_is_logged(handheld):
     assert "Wrong k" in seen(handheld, SPUR_GEAR + "23*9D")
     assert "#1 saved PASS" in seen(handheld, "C 32*73D")
     assert "#2 saved TOO THIN" in seen(handheld, "23*9D D")
+
+
+def test_typing_on_without_looking_does_not_confirm_a_far_reading(handheld):
+    assert "Wk 32.827" in seen(handheld, SPUR_GEAR + "23*9D 32*73D")
+    assert "#1 saved PASS" in seen(handheld, "32*73D")
 
 
 def test_statistics_and_taking_back(handheld):

@@ -1,5 +1,6 @@
 """It never dies."""
 
+import os
 import shutil
 
 import pytest
@@ -40,6 +41,13 @@ def test_a_fault_in_drawing_does_not_spin(switch_on, tmp_path, data):
     written = (data / "crash.txt").stat().st_mtime_ns
     handheld.wait(10000)
     assert (data / "crash.txt").stat().st_mtime_ns == written
+
+
+@pytest.mark.skipif(not hasattr(os, "statvfs"), reason="Windows does not count free blocks")
+def test_a_full_flash_refuses_clearly_and_still_calculates(switch_on, tmp_path):
+    handheld = switch_on(firmware=with_fault(tmp_path, "handheld/store/files.py", "\n_RESERVE_BLOCKS = 1 << 60\n"))
+    assert "NOT SAVED PASS 32.709 32.747 !Flash is full" in seen(handheld, SPUR_GEAR + "32*73D")
+    assert "Job not saved The flash is full." in seen(handheld, "#2 D D")
 
 
 @pytest.mark.parametrize("damage", [b"\x00\xff junk", b"1\tlanguage=de\t00000000\n", b"2\tlanguage=de\n"])

@@ -12,6 +12,7 @@ from gearcalc_tools.bench.hosted_handheld import HostedHandheld
 from gearcalc_tools.bench.stories import BEVEL_PINION, HANDBOOK_EXAMPLE, SPUR_GEAR, random_keys, storing_examples
 from gearcalc_tools.build.firmware import read_files, write_files
 from gearcalc_tools.examples import EXAMPLES
+from gearcalc_tools.measure.hosted import heap_growth
 from gearcalc_tools.measure.shop import shop_data
 from support.screens import seen
 
@@ -57,8 +58,19 @@ def test_everything_runs_in_an_esp32s_heap(switch_on, data, micropython):
     assert "SH1 2.82" in seen(
         handheld, "71 #4D #1 75 #4D #1 73 #4D #1 74 #4D #1" + "".join(step for step, _ in HANDBOOK_EXAMPLE)
     )
+    assert "Proposal" in seen(handheld, "#1 61 #3 D D #3 D #3 CC CC CC")
     handheld.press(random_keys(8, 10000))
     assert not (data / "crash.txt").exists(), (data / "crash.txt").read_text()
+
+
+def test_the_heap_does_not_grow(micropython):
+    assert heap_growth(micropython[0], 3000) <= 0
+
+
+def test_a_calculator_costs_heap_only_while_it_is_open(switch_on, micropython):
+    handheld = switch_on(micropython=micropython)
+    heaps = [handheld.press(keys) or handheld.live_heap() for keys in ("", "63", "C")]
+    assert heaps[2] - heaps[0] < (heaps[1] - heaps[0]) / 4  # its names stay
 
 
 def test_a_whole_shift(switch_on, tmp_path, micropython, command):

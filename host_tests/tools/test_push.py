@@ -34,10 +34,11 @@ def jobs_in(data):
         PLAIN.encode("utf-16-be"),
         PLAIN.replace("0.4", '"0,4"').replace("\n", "\r"),
         PLAIN.replace(",", " , "),
+        PLAIN.replace("fit\n", "fit,Remarks\n").replace("c25", "c25,urgent"),
         "sep=;\nJobs for week 3;;\n;;\n" + EUROPEAN.replace("\r\n", "\r\n;;;\r\n\r\n"),
         PLAIN.replace("fit", "FİT").replace("pins", "PİNS").replace("mn", "MN").replace("c25", "25C"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_files_as_people_save_them(push, data, content):
     assert push(content)[0] == 0

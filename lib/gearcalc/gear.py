@@ -58,6 +58,10 @@ class Gear:
         gear.ha, gear.hf = self.ha * scale, self.hf * scale
         return gear
 
+    def pbt(self) -> float:
+        """The transverse base pitch."""
+        return pi * self.mt * cos(self.alpha_t)
+
     def lead(self) -> float:
         return pi * abs(self.d) / tan(self.beta)
 
@@ -113,3 +117,8 @@ def back_cone_teeth(z: float, delta: float) -> float:
     """zv (F.1.40)."""
     cos_delta = cos(delta)
     return z / (cos_delta if abs(cos_delta) > _FLATTEST_CONE else _FLATTEST_CONE)
+
+
+def odd_factor(z: float) -> float:
+    """With an odd z, no two teeth or spaces lie opposite: a size across them is this part of their circle's."""
+    return cos(pi / (2 * z)) if z % 2 else 1.0

@@ -39,7 +39,7 @@ def parse_angle(text: str) -> float:
     if len(parts) > 3 or not all(0 <= part < 60 for part in parts[1:]) or any(part % 1 for part in parts[:-1]):
         raise ValueError(text)
     size = sum(abs(part) / 60**place for place, part in enumerate(parts))
-    return float(-size if text.strip().startswith(("-", "−")) else size)
+    return float(-size if text.strip()[0] in "-−" else size)
 
 
 def split_unit(text: str) -> tuple[str, bool]:

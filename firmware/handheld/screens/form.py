@@ -172,6 +172,9 @@ class Form(Screen):
         if self._typed is not None and at == self._cursor.at:
             symbol = words.label(self.work.name, field.name)[0]
             return fit_row(symbol, words.decimal(self._typed) + "_", words.unit(field.unit))
+        if at == self._cursor.at and isinstance(field, Choice) and field.name not in self.work.texts:
+            if field.default in (None, NEEDED):
+                return words.label(self.work.name, field.name)[0], words.ui("open_list")
         if field not in self._rows:
             if len(self._rows) > _REMEMBERED_ROWS:
                 self._rows.clear()

@@ -45,6 +45,10 @@ class Home(Menu):
         elif name in ("settings", "language"):
             from handheld.screens.settings import SettingsMenu, choose_setting
 
-            app.push(SettingsMenu(app)) if name == "settings" else choose_setting(app, name)
+            if name == "settings":
+                app.push(SettingsMenu(app))
+            else:
+                choose_setting(app, name)
+                self.cursor.at = 0  # a new user has not seen the top of the menu in their language yet
         else:
             app.open(name)

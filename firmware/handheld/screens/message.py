@@ -36,6 +36,8 @@ class Message(Screen):
             self.app.pop()
             if key == ENTER and self._agreed:
                 self._agreed()
+        elif key not in (UP, DOWN):
+            self._agreed = None  # the D that ends the next part's reading, typed without a look, is no answer
 
     def draw(self, canvas: "Canvas") -> None:
         rows = [(line, "") for line in self._lines[self._top : self._top + BODY_ROWS]]

@@ -1,11 +1,11 @@
 """What # offers on a form and on results."""
 
+from handheld.screens.form import Form
 from handheld.screens.menu import Options, doing
 from handheld.screens.message import Message, ask
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from handheld.screens.form import Form
     from handheld.screens.menu import Entry
     from handheld.screens.results import Results
 
@@ -30,7 +30,7 @@ def _show(screen: "Form | Results", entries: "list[Entry]") -> None:
 
 def _clear_all(form: "Form") -> None:
     form.work.texts, form.work.job = {}, None
-    form.app.open(form.work.name)
+    form.app.stack[1:] = [Form(form.app, form.work)]
 
 
 def form_options(form: "Form") -> None:

@@ -1,6 +1,6 @@
 """The geometry of a bevel pair: blanks, teeth, equivalent gears and spans."""
 
-from math import cos, degrees
+from math import degrees
 
 from gearcalc.bevel.pair import EFFECTIVE_FACE, BevelPair
 from gearcalc.bevel.rules import fewest_teeth, tabled_teeth, usual_face_width
@@ -44,7 +44,7 @@ def _put_equivalent(result: Result, pair: BevelPair, equivalent: Pair) -> None:
     if "zv2" in result.values:
         result.put(av=abs(equivalent.a), uv=equivalent.u)
     result.put(g_alpha=equivalent.g_alpha(), be=EFFECTIVE_FACE * pair.b, eps_gamma=eps_alpha + equivalent.eps_beta)
-    result.put(eps_alpha_n=eps_alpha / cos(pinion.beta_b) ** 2, mmn=pinion.mn, mmt=pinion.mt)
+    result.put(eps_alpha_n=equivalent.eps_alpha_n(eps_alpha), mmn=pinion.mn, mmt=pinion.mt)
     result.put(alpha_t=degrees(pinion.alpha_t), beta_b=degrees(pinion.beta_b))
     z_table, z_shifted = tabled_teeth(pair.pinion)
     result.put(z_min1=fewest_teeth(pair.pinion), x_min1=pinion.x_min(), z_table1=z_table, z_shifted1=z_shifted)

@@ -1,6 +1,6 @@
 """Module or diametral pitch, pressure angle and shift of a gear that has no drawing."""
 
-from math import cos, degrees, pi
+from math import degrees, pi
 
 from gearcalc.calculators.common.fields import length_field, merge, pick, teeth_field
 from gearcalc.declare import (
@@ -22,7 +22,7 @@ from gearcalc.declare import (
     whole,
     word,
 )
-from gearcalc.gear import Gear
+from gearcalc.gear import Gear, odd_factor
 from gearcalc.numbers import format_short
 from gearcalc.thickness.identify import FAIR, GOOD, TOO_CLOSE, Readings, candidates
 from gearcalc.thickness.span import teeth_spanned
@@ -46,8 +46,8 @@ def _read(given: "Values", k1: int, k2: int) -> Readings:
     estimate = given["beta_a"] is not None or (given["helical"] and not given["beta"])
     if estimate:
         need(given, "da")
-    if da and z % 2 and given["tip"] == "caliper":
-        da /= cos(pi / (2 * z))
+    if da and given["tip"] == "caliper":
+        da /= odd_factor(z)
     return Readings(z, spans, da, None if estimate else given["beta"], given["beta_a"])
 
 

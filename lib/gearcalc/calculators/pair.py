@@ -1,6 +1,6 @@
 """The geometry of a spur, helical or internal pair."""
 
-from math import cos, degrees, pi
+from math import degrees, pi
 
 from gearcalc.calculators.common.fields import HAND, QUALITY, exact, fit_field, length_field, members, pick, unchanged
 from gearcalc.calculators.common.member_span import put_span, span_page, to_check
@@ -55,8 +55,7 @@ def calculate(given: "Values", result: Result) -> None:
     pair.warn_of_faults(result, eps_alpha)
     result.put(ad=abs(pair.ad), x_sum=pinion.x + pair.wheel.x, eps_alpha=eps_alpha, g_alpha=pair.g_alpha())
     result.put(alpha_t=degrees(pinion.alpha_t), alpha_wt=degrees(pair.alpha_wt), beta_b=degrees(pinion.beta_b))
-    pt = pi * pinion.mt
-    result.put(mn=pinion.mn, mt=pinion.mt, pn=pi * pinion.mn, pt=pt, pbt=pt * cos(pinion.alpha_t))
+    result.put(mn=pinion.mn, mt=pinion.mt, pn=pi * pinion.mn, pt=pi * pinion.mt, pbt=pinion.pbt())
     if given["b"] or not pinion.beta:
         result.put(eps_beta=pair.eps_beta, eps_gamma=eps_alpha + pair.eps_beta)
     if pair.wheel.sign < 0:

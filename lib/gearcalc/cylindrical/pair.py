@@ -55,7 +55,11 @@ class Pair:
 
     def eps_alpha(self) -> float:
         """F.1.61, F.1.63."""
-        return self.g_alpha() / (pi * self.pinion.mt * cos(self.pinion.alpha_t))
+        return self.g_alpha() / self.pinion.pbt()
+
+    def eps_alpha_n(self, eps_alpha: float) -> float:
+        """F.1.64."""
+        return eps_alpha / cos(self.pinion.beta_b) ** 2
 
     def least_ring_tip(self) -> float:
         """With a smaller |da2|, a ring's tips dig into the pinion's root."""

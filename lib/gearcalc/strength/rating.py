@@ -1,6 +1,6 @@
 """Root and flank safety of a cylindrical pair, or of a bevel pair's equivalent one (F.1.87 to F.1.98)."""
 
-from math import cos, sqrt
+from math import sqrt
 
 from gearcalc.cylindrical.pair import Pair
 from gearcalc.declare import InputError, Result
@@ -48,7 +48,7 @@ class Rating:
         pair = mesh.pair
         if mesh.eps_alpha <= 0.1:
             raise InputError("x1", "no_contact")
-        eps_alpha_n = mesh.eps_alpha / cos(pair.pinion.beta_b) ** 2  # F.1.64
+        eps_alpha_n = pair.eps_alpha_n(mesh.eps_alpha)
         self.KA: float = self._factor("KA", load.KA(given["drive"], given["driven"]))
         Zeps = self._factor("Zeps", factors.Zeps(mesh.eps_alpha, mesh.e))
         Yeps = self._factor("Yeps", factors.Yeps(eps_alpha_n))

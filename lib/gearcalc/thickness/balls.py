@@ -2,7 +2,7 @@
 
 from math import atan, cos, pi, tan
 
-from gearcalc.gear import Gear
+from gearcalc.gear import Gear, odd_factor
 from gearcalc.involute import arc_inv, inv, leg
 
 
@@ -15,11 +15,6 @@ def _ball_angle(gear: Gear, DM: float) -> float:
     return DM / (gear.z * gear.mn * cos(gear.alpha_n))
 
 
-def _odd_factor(gear: Gear) -> float:
-    """With an odd z, the two balls do not lie opposite."""
-    return cos(pi / (2 * gear.z)) if gear.z % 2 else 1.0
-
-
 def seat(gear: Gear, DM: float, x: float) -> tuple[float, float] | None:
     """dK of the ball's centre (signed) and dM where it touches; None if it cannot touch the involutes."""
     inv_alpha_K = _ball_angle(gear, DM) - _half_space(gear, x)
@@ -28,19 +23,19 @@ def seat(gear: Gear, DM: float, x: float) -> tuple[float, float] | None:
     alpha_K = arc_inv(inv_alpha_K)
     tan_alpha_M = tan(alpha_K) - DM * cos(gear.beta_b) / gear.db
     dK = gear.db / cos(alpha_K)
-    if tan_alpha_M <= 0 or (gear.sign < 0 and dK * _odd_factor(gear) + DM >= 0):
+    if tan_alpha_M <= 0 or (gear.sign < 0 and dK * odd_factor(gear.z) + DM >= 0):
         return None
     return dK, abs(gear.db) / cos(atan(tan_alpha_M))
 
 
 def size_over_balls(gear: Gear, DM: float, dK: float) -> float:
     """Md."""
-    return abs(dK * _odd_factor(gear) + DM)
+    return abs(dK * odd_factor(gear.z) + DM)
 
 
 def shift_from_size(gear: Gear, DM: float, Md: float) -> float | None:
     """None where no tooth gives this reading."""
-    dK = (gear.sign * Md - DM) / _odd_factor(gear)
+    dK = (gear.sign * Md - DM) / odd_factor(gear.z)
     if dK / gear.db <= 1:
         return None
     inv_alpha_K = inv(atan(leg(dK, gear.db) / abs(gear.db)))

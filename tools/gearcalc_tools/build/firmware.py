@@ -98,10 +98,10 @@ def _bundle(sources: Files) -> bytes:
     with ThreadPoolExecutor() as pool:
         modules = dict(zip([path[:-2] + "mpy" for path in sources], pool.map(_compile, sources, sources.values())))
     folders = sorted({path.rpartition("/")[0] for path in modules} - {""})
-    index = "".join(f"/{folder}\t{0:09}\n" for folder in folders)
-    offset = 2 + len(index) + sum(len(f"/{path}\t{0:09}\n") for path in modules)
+    index = "".join(f"/{folder}\t{0:05}\n" for folder in folders)
+    offset = 2 + len(index) + sum(len(f"/{path}\t{0:05}\n") for path in modules)
     for path, code in modules.items():
-        index += f"/{path}\t{offset:05x}{len(code):04x}\n"
+        index += f"/{path}\t{offset:05x}\n"
         offset += len(code)
     return len(index).to_bytes(2, "big") + index.encode() + b"".join(modules.values())
 

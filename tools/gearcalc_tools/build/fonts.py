@@ -16,9 +16,13 @@ from gearcalc_tools import paths
 _ASCII = "".join(map(chr, range(32, 127)))
 _SMALL = _ASCII + "ÇĞİÖŞÜçğıöşüÄäßâîûéÉ°±²µØαβγδεηθνρσφΔΣ↑↓"
 _BIG = " ,-.0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZÇİÜ"
-# The last entry redraws the point and the comma: misc-fixed's point is a little cross, too like its comma.
+# Redrawn: misc-fixed's point is a little cross, too like its comma.
+_SMALL_MARKS = {
+    mark: (0, left, right, 0, 0, 0)
+    for mark, left, right in ((".", 0xC0, 0xC0), (",", 0x2C0, 0x1C0), (":", 0xCC, 0xCC), (";", 0x2CC, 0x1CC))
+}
 _SOURCES = (
-    ("small", "6x10", _SMALL, 1, {".": (0, 0xC0, 0xC0, 0, 0, 0), ",": (0, 0x2C0, 0x1C0, 0, 0, 0)}),
+    ("small", "6x10", _SMALL, 1, _SMALL_MARKS),
     ("big", "7x13B", _BIG, 2, {".": (0, 0, 0x600, 0x600, 0, 0, 0), ",": (0, 0, 0x1600, 0xE00, 0, 0, 0)}),
 )
 

@@ -54,7 +54,7 @@ def _storage_rows(blank_start: float, empty: dict[str, Any], full: dict[str, Any
         _row("Power-on to the menu, blank", blank_start, "ms", 500),
         _row("Power-on to a job's limits: 200 jobs, no readings", empty["start"], "ms", 500),
         _row("The same with 20,000 readings", full["start"], "ms", 500),
-        _row("Logging a reading, mean of 32: no readings", empty["logging"], "ms"),
+        _row("Logging a reading, mean of 160: no readings", empty["logging"], "ms"),
         _row("The same with 20,000", full["logging"], "ms", _FULL_LOG_SLACK * empty["logging"], "1.2 × = "),
         _row("More heap in use with 20,000", (full["heap"] - empty["heap"]) / 1000, "kB"),
     ]

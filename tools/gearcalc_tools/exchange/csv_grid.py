@@ -43,9 +43,9 @@ def _decoded(path: Path, data: bytes, encoding: str | None) -> tuple[str, list[s
             continue
         except LookupError as error:
             raise UserError(f"--encoding {trial} is unknown. Give one like utf-8, cp1254 or cp1252.") from error
-        # The two code pages differ in six letters, which are Turkish in one and Icelandic in the other.
-        guessed = not encoding and trial == "cp1254" and text != data.decode("cp1252", "replace")
-        notes = ["Read as Windows-1254 (Turkish). If the names look wrong, give --encoding cp1252."] * guessed
+        # No file says its code page. These two differ in six letters, Turkish in one and Icelandic in the other.
+        guessed = not encoding and trial != "utf-8"
+        notes = [f"Read as Windows-{trial[2:]}. If the names look wrong, give --encoding cp1252 or another."] * guessed
         return unicodedata.normalize("NFC", text.lstrip("\ufeff").rstrip("\x1a")), notes
     raise UserError(f"{path} is not text in {encoding or 'a known encoding'}. Save it as CSV, in UTF-8.")
 

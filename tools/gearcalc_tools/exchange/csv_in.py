@@ -11,6 +11,8 @@ from handheld.store.jobs import HIGHEST_NUMBER, LONGEST_NAME, Job
 
 _JOB_NUMBER = Number("number", WHOLE, 1, HIGHEST_NUMBER)
 _LONGEST_FIGURE = 16  # what a row of the form can show
+# For the office only. Any other unknown column is refused: it may be a misspelt input.
+_REMARKS = ("note", "notes", "remark", "remarks", "comment", "comments", "not", "açiklama", "bemerkung")
 _DECIMAL = re.compile(r"[-+]?\d*([.,])\d+ *(in|mm)?")
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3} *(in|mm)?")
 
@@ -58,7 +60,12 @@ class JobReader:
 
     def _decimal_mark(self) -> str:
         """As the figures that can be read in only one way have it, or else as goes with the separator."""
-        cells = [cell for _, row in self._grid.rows for cell, heading in zip(row, self._headings) if heading != "name"]
+        cells = [
+            cell
+            for _, row in self._grid.rows
+            for cell, heading in zip(row, self._headings)
+            if heading not in ("name", *_REMARKS)
+        ]
         marks = {found[1] for cell in cells if (found := _DECIMAL.fullmatch(cell)) and not _THOUSANDS.fullmatch(cell)}
         return marks.pop() if len(marks) == 1 else "" if marks else {",": ".", ";": ","}.get(self._grid.separator, "")
 
@@ -83,7 +90,7 @@ class JobReader:
         fields |= {folded(name): (name, fields[folded(name) + "1"][1]) for name in calculator.both}
         texts = {}
         for column, (heading, cell) in enumerate(zip(self._headings, row)):
-            if cell and heading not in ("number", "name", "calculator"):
+            if cell and heading not in ("number", "name", "calculator", *_REMARKS):
                 if heading not in fields:
                     raise _CellError(
                         column, f"{calculator.name} has no such input. See `gearcalc {calculator.name} --help`."
@@ -106,8 +113,10 @@ class JobReader:
         number, name = int(_JOB_NUMBER.read(cells["number"], False)), cells.get("name", "").replace("\xa0", " ")
         if self._rows_of.setdefault(number, row_number) != row_number:
             raise _CellError(self._column("number"), f"row {self._rows_of[number]} is job {number} too.")
-        if len(name) > LONGEST_NAME or not name.isprintable():
-            raise _CellError(self._column("name"), f"give at most {LONGEST_NAME} characters, on one line.")
+        if not name.isprintable():
+            raise _CellError(self._column("name"), f"{name[:30]!r} has a line break or another control character.")
+        if len(name) > LONGEST_NAME:
+            raise _CellError(self._column("name"), f"give at most {LONGEST_NAME} characters, not {len(name)}.")
         calculator = folded(cells.get("calculator", "")) or "span"
         if calculator not in gearcalc.CALCULATORS:
             raise _CellError(self._column("calculator"), f"give one of: {', '.join(gearcalc.CALCULATORS)}.")

@@ -20,6 +20,7 @@ _SCRIPT = "move:BBBBB :1 digit:24 move:D digit:3 move:D digit:*4 move:DDAAB :B55
 # These run at the REPL, beside the stopped firmware. Modules have their flat names there.
 _PRELUDE = """
 import gc, json, sys, time
+app = loop.app
 def timed(action, *arguments):
     began = time.ticks_us()
     action(*arguments)
@@ -34,8 +35,8 @@ print(timed(adafruit_ssd1306.SSD1306_I2C(128, 64, dri_adafruit.Bus(app.panel.i2c
 """
 _LOGGING = """
 batch = app.stack[-1].batch()
-times = [timed(batch.log, 3273000 + n, "pass", False) for n in range(49)]
-print(json.dumps([sum(times[17:]) / 32, live(), times]))
+mean = sum([timed(batch.log, 3273000 + n, "pass", False) for n in range(160)]) / 160
+print(json.dumps([mean, live()]))
 """
 _VISIT = """
 app.calculate(app.open({!r}).work)
@@ -114,8 +115,8 @@ def opening(micropython: Path) -> Figures:
 def starting(micropython: Path, jobs: int, readings: int) -> Figures:
     handheld = _switched_on(micropython, shop_data(jobs, readings))
     start = handheld.board.now_us / 1000
-    logging, heap, times = json.loads(handheld.board.execute(_PRELUDE + _LOGGING))
-    return {"start": start, "logging": logging, "heap": heap, "t": [round(t) for t in times]}
+    logging, heap = json.loads(handheld.board.execute(_PRELUDE + _LOGGING))
+    return {"start": start, "logging": logging, "heap": heap}
 
 
 def heap(micropython: Path) -> Figures:
