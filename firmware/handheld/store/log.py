@@ -15,7 +15,7 @@ from handheld.store.reading import FROM_GAUGE, INCH, SIZE, STARTS_BATCH, VERDICT
 from handheld.store.shelf import Shelf
 
 _RECENT_READINGS = 16  # littlefs keeps a file this small in its directory, where appending erases no block
-_BLOCK = 4096
+_ROOM_CHECK_BYTES = 16384  # half of the reserve
 _SUMS = ("n", "total", "squares", "least", "most")
 
 
@@ -104,8 +104,8 @@ class Log:
         starts = not batch.tally.n
         joins = self._readings and self._readings[-1].setup == batch.setup and not (starts or len(self._recent) % SIZE)
         full = len(self._recent) >= _RECENT_READINGS * SIZE
-        # Counting the free blocks walks through the whole archive, so it is done only when that may take one more.
-        if not joins or (full and self._readings[-1].sequence * SIZE % _BLOCK < len(self._recent)):
+        # Counting the free blocks walks through the whole archive, so it is done only now and then.
+        if not joins or (full and self._readings[-1].sequence * SIZE % _ROOM_CHECK_BYTES < len(self._recent)):
             files.demand_room(self._data_folder)
         if self._recent and (full or not joins):
             self._fold()

@@ -24,6 +24,7 @@ Files = dict[str, bytes]
 
 BUILT = f"{paths.FIRMWARE_FOLDER}/built.json"  # the board and the panel, which the next flash keeps
 MAIN_MARK = b"# GearCalc main.py."
+_ENTRY = "start Bus"  # what main.py and the benchmark import
 _ADAFRUIT = (
     ("adafruit_ssd1306", ("adafruit_ssd1306.py",)),
     ("adafruit_bus_device", ("__init__.py", "i2c_device.py", "spi_device.py")),
@@ -78,7 +79,7 @@ def _linked(sources: Files) -> Files:
         for path, source in sources.items()
         if not path.endswith("__init__.py") or path == "gearcalc/__init__.py"
     }
-    return {f"{name}.py": source.encode() for name, source in link(dotted, "start").items()}
+    return {f"{name}.py": source.encode() for name, source in link(dotted, _ENTRY).items()}
 
 
 @cache

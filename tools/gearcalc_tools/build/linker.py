@@ -2,7 +2,8 @@
 
 MicroPython keeps each distinct name for good, and searches all of them whenever it loads one. So packages become
 flat modules (handheld.screens.form is `scr_form` in a traceback), whole-number and text constants are put in place,
-and variables share a few short names. What is ever used as an attribute, a keyword or a text keeps its name.
+and variables, classes and private attributes share a few short names. What is ever used as any other attribute, as a
+keyword or as a text keeps its name.
 """
 
 import ast
@@ -58,6 +59,8 @@ def _bound(tree: ast.AST) -> Iterator[str]:
         match node:
             case ast.Name(id=name, ctx=ast.Store()) | ast.arg(arg=name) | ast.FunctionDef(name=name):
                 yield name
+            case ast.ClassDef():
+                yield node.name
             case ast.alias():
                 yield node.asname or node.name
 
@@ -73,10 +76,33 @@ def _fixed_names(trees: list[ast.Module]) -> set[str]:
             case ast.arguments():  # Adafruit's driver calls some of ours by keyword
                 fixed.update(argument.arg for argument in node.kwonlyargs)
             case ast.ClassDef():
-                fixed.add(node.name)
+                fixed.update([node.name] * node.name.endswith("Error"))  # a crash's message shows it
                 for member in node.body:
                     fixed.update([member.name] if isinstance(member, ast.FunctionDef) else _bound(member))
     return fixed
+
+
+def _shorten_private_attributes(trees: list[ast.Module]) -> None:
+    """Those that one module has to itself, unless another derives from its classes and so shares their instances."""
+    nodes = [list(ast.walk(tree)) for tree in trees]
+    attributes = [{node.attr for node in own if isinstance(node, ast.Attribute)} for own in nodes]
+    classes = [[node for node in own if isinstance(node, ast.ClassDef)] for own in nodes]
+    texts = {node.value for own in nodes for node in own if isinstance(node, ast.Constant)}
+    users = Counter(name for own in attributes for name in own)
+    for own, names, defined in zip(nodes, attributes, classes):
+        bases = {
+            ast.unparse(base) for others in classes if others is not defined for one in others for base in one.bases
+        }
+        if any(one.name in bases for one in defined):
+            continue
+        private = sorted(name for name in names if re.match("_[a-z]", name) and users[name] == 1 and name not in texts)
+        short = dict(zip(private, ("_" + name for name in _short_names() if "_" + name not in users)))
+        methods = [member for one in defined for member in one.body if isinstance(member, ast.FunctionDef)]
+        for method in methods:
+            method.name = short.get(method.name, method.name)
+        for node in own:
+            if isinstance(node, ast.Attribute):
+                node.attr = short.get(node.attr, node.attr)
 
 
 def _assigned(statement: ast.stmt) -> dict[str, ast.expr]:
@@ -120,9 +146,11 @@ class _Module(ast.NodeTransformer):
     def visit_arg(self, node: ast.arg) -> ast.AST:
         return ast.arg(self._renamed(node.arg))
 
-    def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST:
+    def visit_FunctionDef(self, node: ast.FunctionDef | ast.ClassDef) -> ast.AST:
         node.name = self._renamed(node.name)
         return self.generic_visit(node)
+
+    visit_ClassDef = visit_FunctionDef
 
     def visit_Constant(self, node: ast.Constant) -> ast.AST:
         """A package's name with its dot is the start of a computed import."""
@@ -163,8 +191,9 @@ def _on_their_lines(tree: ast.Module) -> str:
 
 
 def link(sources: dict[str, str], entry: str) -> dict[str, str]:
-    """From sources by dotted name to sources by flat name. `entry` is code elsewhere whose names must stay."""
+    """From sources by dotted name to sources by flat name. `entry` has the names that code elsewhere imports."""
     trees = {name: _Bare().visit(ast.parse(source)) for name, source in sources.items()}
+    _shorten_private_attributes(list(trees.values()))
     fixed = _fixed_names(list(trees.values())) | set(re.findall(r"\w+", entry))
     modules: dict[str, _Module] = {}
     modules.update({name: _Module(tree, fixed, modules) for name, tree in trees.items()})

@@ -35,7 +35,7 @@ print(timed(adafruit_ssd1306.SSD1306_I2C(128, 64, dri_adafruit.Bus(app.panel.i2c
 """
 _LOGGING = """
 batch = app.stack[-1].batch()
-mean = sum([timed(batch.log, 3273000 + n, "pass", False) for n in range(160)]) / 160
+mean = sum([timed(batch.log, 3273000 + n, "pass", False) for n in range(176)][16:]) / 160
 print(json.dumps([mean, live()]))
 """
 _VISIT = """
