@@ -36,7 +36,10 @@ def main(arguments: list[str]) -> int:
         sys.exit("GearCalc needs Python 3.11 or later.")
     task = arguments[0] if arguments else ""
     set_up("[dev]" if task == "test" else "")
-    own = {"test": ["pytest", "-n", "auto", *arguments[1:]], "manual": ["gearcalc_tools.documents.manual"]}
+    own = {
+        "test": ["pytest", "-n", "auto", "--maxschedchunk=1", *arguments[1:]],
+        "manual": ["gearcalc_tools.documents.manual"],
+    }
     command = [str(PYTHON), "-m", *own.get(task, ["gearcalc_tools", *arguments])]
     child = subprocess.Popen(command, cwd=ROOT if task in own else None)
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the child gets Ctrl-C too, and has things to save

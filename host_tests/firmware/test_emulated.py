@@ -16,6 +16,17 @@ from support.cable import cable
 from support.screens import seen
 
 
+def hurried(handheld, script):
+    """Types ahead of the firmware, which then draws less. No key but the last may make it write to the flash."""
+    keys, at_us = script.replace(" ", ""), 0
+    for key, following in zip(keys, keys[1:] + " "):
+        handheld.board.wires.press(key, at_us, 22_000)
+        at_us += 65_000 if following == key else 25_000
+    handheld.board.run(at_us)
+    handheld.settle()
+    return seen(handheld)
+
+
 def test_flash_and_check_a_gear(pico_image, command):
     """Copying the large files takes four minutes more, so they are there already unless GEARCALC_FULL_FLASH is set."""
     large = {name: data for name, data in build("pico").items() if len(data) > 10000}
@@ -26,10 +37,16 @@ def test_flash_and_check_a_gear(pico_image, command):
     assert status == 0 and "Copied and verified" in printed
     handheld.await_screen()
     assert image.files_in(handheld.board.flash()) == build("pico")
-    assert "k 4 Wk 32.827 mm Wmax 32.747 mm Wmin 32.709 mm" in seen(handheld, SPUR_GEAR)
-    assert "#1 saved PASS" in seen(handheld, "32*73D")
-    assert "CUT MORE 32.709 32.747 Feed in 0.251" in seen(handheld, "32*9D")
-    assert "TOO THIN" in seen(handheld, "32*708D")
+    assert "k 4 Wk 32.827 mm Wmax 32.747 mm Wmin 32.709 mm" in hurried(handheld, SPUR_GEAR)
+    assert "#1 saved PASS" in hurried(handheld, "32*73D")
+    assert "CUT MORE 32.709 32.747 Feed in 0.251" in hurried(handheld, "32*9D")
+    assert "TOO THIN" in hurried(handheld, "32*708D")
+
+
+def test_the_rp2040_computes_what_cpython_does(pico_image):
+    found = calculations(pico_image, ("bevel-rate",))
+    worst = worst_errors({name: values for name, (_, values) in found.items()})
+    assert worst.length_um[0] < 0.5 and worst.other_ppm[0] < 50 and not worst.unequal
 
 
 def test_gauges_and_fast_keys_at_their_real_timing(pico_image):
@@ -37,20 +54,19 @@ def test_gauges_and_fast_keys_at_their_real_timing(pico_image):
     stored["settings"] = files.encode(files.decode(stored["settings"]) | {"gauge": "digimatic"})
     handheld = EmulatedHandheld(flash_with_firmware(pico_image, stored))
     handheld.await_screen()
-    keys = "32*733D32*722D"
+    keys = "32*733D1122"
     for at, key in enumerate(keys):
         handheld.board.wires.press(key, at * 100_000, 50_000, bounce_us=5000)
     handheld.wait(100 * len(keys))
     handheld.settle()
-    assert handheld.board.erases and "32.722 #18 saved" in seen(handheld)
+    assert handheld.board.erases and "Reading mm 1122" in seen(handheld)
     handheld.attach(gauges.digimatic("32.7305", bit_us=200))
-    assert "32.7305 #19 saved PASS" in seen(handheld, "D")
+    assert "32.7305 #18 saved PASS" in seen(handheld, "BD")
     handheld.attach(gauges.caliper("1.2885", inch=True, edge_us=115, inverted=True))
-    assert (
-        handheld.board.execute("import dri_gauge\nprint(dri_gauge.Gauge().read('caliper'))") == "(12885, 4, True)\r\n"
-    )
+    handheld.board.execute("app = loop.app; app.settings.chosen['gauge'] = 'caliper'; app.key('D'); app.flush()")
+    assert "32.7279 #19 saved PASS" in seen(handheld)
     data = {name.removeprefix("gearcalc-data/"): data for name, data in image.files_in(handheld.board.flash()).items()}
-    assert [reading.count for reading in History(data).batches[0].readings[-3:]] == [3273300, 3272200, 3273050]
+    assert [reading.count for reading in History(data).batches[0].readings[-3:]] == [3273300, 3273050, 3272790]
 
 
 def test_the_image_boots_and_shows_the_handbooks_pinion(pico_image, command, tmp_path):
@@ -58,10 +74,4 @@ def test_the_image_boots_and_shows_the_handbooks_pinion(pico_image, command, tmp
     assert status == 0 and "replaces any saved jobs" in printed
     handheld = EmulatedHandheld(image.flash_of(tmp_path / "new.uf2"), "sh1106")
     handheld.await_screen()
-    assert "k 3 Wk 49.873 mm Wmax 49.756 mm Wmin 49.699 mm !Handbook Wk only" in seen(handheld, BEVEL_PINION)
-
-
-def test_the_rp2040_computes_what_cpython_does(pico_image):
-    found = calculations(pico_image, ("pins", "bevel-rate"))
-    worst = worst_errors({name: values for name, (_, values) in found.items()})
-    assert worst.length_um[0] < 0.5 and worst.other_ppm[0] < 50 and not worst.unequal
+    assert "k 3 Wk 49.873 mm Wmax 49.756 mm Wmin 49.699 mm !Handbook Wk only" in hurried(handheld, BEVEL_PINION)

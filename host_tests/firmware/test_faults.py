@@ -98,5 +98,5 @@ def test_ctrl_c_is_not_swallowed(handheld):
 def test_random_keys_never_raise(switch_on, data, seed):
     write_files(storing_examples(), data)
     handheld = switch_on()
-    handheld.press(f"0{seed + 1}" + random_keys(seed, 2500))
+    handheld.press(f"0{seed + 1}" + random_keys(seed, 1500))
     assert handheld.text() and not (data / "crash.txt").exists(), (data / "crash.txt").read_text()

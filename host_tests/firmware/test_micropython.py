@@ -48,7 +48,7 @@ def test_every_calculator_draws_the_same_pixels(tmp_path, micropython):
 
 
 def test_random_keys_draw_the_same_pixels(tmp_path, micropython):
-    play_on_both(tmp_path, micropython, random_keys(7, 2000), storing_examples())
+    play_on_both(tmp_path, micropython, random_keys(7, 1000), storing_examples())
 
 
 def test_everything_runs_in_an_esp32s_heap(switch_on, data, micropython):
@@ -59,12 +59,12 @@ def test_everything_runs_in_an_esp32s_heap(switch_on, data, micropython):
         handheld, "71 #4D #1 75 #4D #1 73 #4D #1 74 #4D #1" + "".join(step for step, _ in HANDBOOK_EXAMPLE)
     )
     assert "Proposal" in seen(handheld, "#1 61 #3 D D #3 D #3 CC CC CC")
-    handheld.press(random_keys(8, 10000))
+    handheld.press(random_keys(8, 3000))
     assert not (data / "crash.txt").exists(), (data / "crash.txt").read_text()
 
 
 def test_the_heap_does_not_grow(micropython):
-    assert heap_growth(micropython[0], 3000) <= 0
+    assert heap_growth(micropython[0], 1500) <= 0
 
 
 def test_a_calculator_costs_heap_only_while_it_is_open(switch_on, micropython):

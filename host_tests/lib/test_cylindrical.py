@@ -22,7 +22,7 @@ def test_a_proposed_split_meets_the_centre_distance():
 @pytest.mark.parametrize("calculator", ["pair", "rate"])
 def test_a_vanishing_helix_gives_the_spur_result(calculator):
     for inputs, spur in solved(calculator, [one | {"beta": 0} for one in plausible(calculator, 100)]):
-        nearly = values(calculator, **inputs | {"beta": 1e-7})
+        nearly = values(calculator, **inputs | {"beta": 1e-9})
         # A helical ring has no span.
         names = [name for name in spur if isinstance(spur[name], float) and name not in ("Wk2", "Wmin2", "Wmax2")]
         assert [nearly[name] for name in names] == pytest.approx([spur[name] for name in names], rel=1e-5, abs=1e-3)

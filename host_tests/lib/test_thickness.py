@@ -30,6 +30,8 @@ def test_feeding_in_as_told_reaches_the_middle_of_the_tolerance(method):
     for inputs, found in solved(method, cylindrical(method, 150)):
         inputs |= {"k": found["k"]} if method == "span" else {}
         cut = inputs["x"] - 0.02
+        if refused(method, **inputs | {"x": cut}):
+            continue  # the ball was at the end of the flank
         reading = values(method, **inputs | {"x": cut})[NOMINALS[method]]
         judged = values(method, **inputs, measured=round(reading, 5))
         assert judged["x_actual"] == pytest.approx(cut, abs=1e-4)

@@ -113,6 +113,7 @@ def _assets() -> Files:
     return assets | {"font.bin": fonts.load("small").packed() + fonts.load("big").packed()}
 
 
+@cache
 def build(board: str = "pico", panel: str | None = None, compiled: bool = True) -> Files:
     """Uncompiled, it is the plain sources, for CPython."""
     own, adafruit = _own_sources(board, panel), _adafruit_sources()

@@ -17,6 +17,7 @@ OFFICIAL_SHA256 = "00aedb8431ebea83b470ef909509f16432c5b1b43e8f6eaf015f6f9560bc8
 FLASH_START, FILES_OFFSET = 0x10000000, 0xA0000
 BLOCK_SIZE, BLOCKS = 4096, 352
 _PAGE = 256
+_OLDEST_FORMAT = 0x20000  # of littlefs: every MicroPython reads it
 _HEADER, _MAGIC, _END_MAGIC = "<8I", (0x0A324655, 0x9E5D5157), 0x0AB16F30
 _HAS_FAMILY, _RP2040 = 0x2000, 0xE48BFF56
 
@@ -59,15 +60,15 @@ def flash_of(path: Path) -> bytes:
     return bytes(flash)
 
 
-def _littlefs(context: UserContext) -> LittleFS:
-    """With MicroPython's settings, in the disk format that every release reads."""
+def _littlefs(context: UserContext, version: int = 0) -> LittleFS:
+    """With MicroPython's settings. Version 0 is the newest, to which a board raises what it writes to."""
     sizes: dict[str, Any] = {"read_size": 32, "prog_size": _PAGE, "cache_size": 4 * _PAGE, "lookahead_size": 32}
-    return LittleFS(context, False, block_size=BLOCK_SIZE, block_count=BLOCKS, disk_version=0x20000, **sizes)
+    return LittleFS(context, False, block_size=BLOCK_SIZE, block_count=BLOCKS, disk_version=version, **sizes)
 
 
 def file_system(files: Files) -> bytes:
     context = UserContext(BLOCKS * BLOCK_SIZE)
-    system = _littlefs(context)
+    system = _littlefs(context, _OLDEST_FORMAT)
     system.format()
     system.mount()
     for name, data in files.items():
