@@ -30,12 +30,11 @@ def test_feeding_in_as_told_reaches_the_middle_of_the_tolerance(method):
     for inputs, found in solved(method, cylindrical(method, 150)):
         inputs |= {"k": found["k"]} if method == "span" else {}
         cut = inputs["x"] - 0.02
-        if refused(method, **inputs | {"x": cut}):
-            continue  # the ball was at the end of the flank
-        reading = values(method, **inputs | {"x": cut})[NOMINALS[method]]
+        reading = values(method, **inputs | {"x": cut, "fit": None})[NOMINALS[method]]
         judged = values(method, **inputs, measured=round(reading, 5))
         assert judged["x_actual"] == pytest.approx(cut, abs=1e-4)
-        after = values(method, **inputs | {"x": round(cut - judged["infeed"] / inputs["mn"], 9)})[NOMINALS[method]]
+        fed_in = round(cut - judged["infeed"] / inputs["mn"], 9)
+        after = values(method, **inputs | {"x": fed_in, "fit": None})[NOMINALS[method]]
         assert after == pytest.approx((found[PREFIXES[method] + "min"] + found[PREFIXES[method] + "max"]) / 2, abs=6e-4)
 
 
