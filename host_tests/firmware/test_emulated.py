@@ -20,8 +20,8 @@ def hurried(handheld, script):
     """Types ahead of the firmware, which then draws less. No key but the last may make it write to the flash."""
     keys, at_us = script.replace(" ", ""), 0
     for key, following in zip(keys, keys[1:] + " "):
-        handheld.board.wires.press(key, at_us, 22_000)
-        at_us += 65_000 if following == key else 25_000
+        handheld.board.wires.press(key, at_us, 40_000)
+        at_us += 90_000 if following == key else 42_000
     handheld.board.run(at_us)
     handheld.settle()
     return seen(handheld)
