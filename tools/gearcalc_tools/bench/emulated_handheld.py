@@ -11,6 +11,7 @@ from gearcalc_tools.build import image
 from gearcalc_tools.build.firmware import Files, board_pins, build, read_files, write_files
 
 _HOLD_US = 12000  # short, since a held key keeps the emulator busy
+_UNTIL_WAITING_US = 80000
 _ASLEEP_MS = 30
 _LONGEST_STEP_MS = 10000
 
@@ -26,6 +27,7 @@ class EmulatedHandheld(Handheld):
     def __init__(self, flash: bytes, panel: str | None = None, folder: Path | None = None) -> None:
         self.board = Rp2040(flash, board_pins("pico") | ({"PANEL": panel} if panel else {}))
         self._folder = folder
+        self.lit_us = 0  # from power-on to the first screen
         self.latencies_us = [0]  # from the last key's contact to the end of each update of the panel that followed
 
     @classmethod
@@ -35,7 +37,10 @@ class EmulatedHandheld(Handheld):
         return handheld
 
     def await_screen(self) -> None:
+        """And a little longer: a key before the firmware waits for one would leave it awake for USB's sake."""
         self.board.run_until(self.board.wires.panel.lit, _LONGEST_STEP_MS, 500)
+        self.lit_us = self.board.now_us
+        self.board.run(_UNTIL_WAITING_US)
 
     def settle(self) -> None:
         """Until the firmware is back in light sleep. It dozes between two scans of the keypad too, but not as long."""

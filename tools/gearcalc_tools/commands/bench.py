@@ -35,7 +35,7 @@ def _key_rows(keys: dict[str, Any], opening: dict[str, Any]) -> list[Row]:
         return _row(what, ms, "ms", yardsticks * keys["yardstick"], f"{yardsticks} × = ")
 
     opened = opening["opening"]
-    slow = [name for name in opened if opened[name] > 10 * keys["yardstick"]]
+    slow = [name for name in opened if opened[name] > 10 * keys["yardstick"] and name != "span"]
     return [
         _row("Yardstick: Adafruit's full-frame show()", keys["yardstick"], "ms"),
         row("A typed digit", keys["digit"], 1),

@@ -83,7 +83,7 @@ def _slowest(handheld: EmulatedHandheld, keys: str) -> float:
 def keys(micropython: Path) -> Figures:
     """Entering the README's gear, and checking three parts."""
     handheld = _switched_on(micropython, {})
-    found: dict[str, list[float]] = {"blank_start": [handheld.board.now_us / 1000]}
+    found: dict[str, list[float]] = {"blank_start": [handheld.lit_us / 1000]}
     for kind, _, step in (part.partition(":") for part in _SCRIPT.split()):
         latency = _slowest(handheld, step)
         if kind == "verdict":
@@ -114,7 +114,7 @@ def opening(micropython: Path) -> Figures:
 
 def starting(micropython: Path, jobs: int, readings: int) -> Figures:
     handheld = _switched_on(micropython, shop_data(jobs, readings))
-    start = handheld.board.now_us / 1000
+    start = handheld.lit_us / 1000
     logging, heap = json.loads(handheld.board.execute(_PRELUDE + _LOGGING))
     return {"start": start, "logging": logging, "heap": heap}
 
