@@ -16,9 +16,6 @@ try:
         # Collecting only when the heap is full would leave what lives spread over all of it, with no gap of any size.
         # An RP2040 has the room to do it less often.
         gc.threshold(gc.mem_free() // (2 if sys.platform == "rp2" else 8))  # type: ignore[attr-defined]
-        from bundle import mount
-
-        sys.path[0] = mount(FIRMWARE + "/modules.bin")
         from han_start import start  # type: ignore[import-not-found]
     else:
         sys.path.extend(folders)

@@ -30,7 +30,7 @@ class App:
         self.canvas = canvas
         self.panel = panel
         self.keypad = keypad
-        self._firmware_folder = firmware_folder
+        self.firmware_folder = firmware_folder
         self.data_folder = data_folder
         self._modules = Modules()
         self.settings = Settings(data_folder)
@@ -43,7 +43,7 @@ class App:
 
     def _load_words(self) -> Wording:
         chosen = self.settings.chosen
-        catalogue = Catalogue(open(f"{self._firmware_folder}/{chosen['language']}.bin", "rb"))
+        catalogue = Catalogue(open(f"{self.firmware_folder}/{chosen['language']}.bin", "rb"))
         return Wording(catalogue, chosen["unit"] == "inch", chosen["angles"] == "minutes")
 
     def apply_settings(self) -> None:

@@ -74,5 +74,5 @@ class Loop:
         app.home()
         from handheld.store.crash import record_crash
 
-        record_crash(app.data_folder, error, work)
+        record_crash(app.firmware_folder, app.data_folder, error, work)
         app.say("crashed", type(error).__name__)

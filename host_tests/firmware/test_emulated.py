@@ -28,8 +28,8 @@ def hurried(handheld, script):
 
 
 def test_flash_and_check_a_gear(pico_image, command):
-    """Copying the large files takes four minutes more, so they are there already unless GEARCALC_FULL_FLASH is set."""
-    large = {name: data for name, data in build("pico").items() if len(data) > 10000}
+    """The large files take minutes to copy, so they are there already unless GEARCALC_FULL_FLASH is set."""
+    large = {name: data for name, data in build("pico").items() if len(data) > 2000}
     stock = image.flash_of(pico_image)
     handheld = EmulatedHandheld(stock if os.environ.get("GEARCALC_FULL_FLASH") else image.with_files(stock, large))
     with cable(handheld.board) as port:

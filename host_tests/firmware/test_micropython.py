@@ -2,6 +2,7 @@
 
 import contextlib
 import csv
+import re
 
 import pytest
 
@@ -14,6 +15,7 @@ from gearcalc_tools.build.firmware import read_files, write_files
 from gearcalc_tools.examples import EXAMPLES
 from gearcalc_tools.measure.hosted import heap_growth
 from gearcalc_tools.measure.shop import shop_data
+from handheld.store import files
 from support.screens import seen
 
 # Stands for an ESP32's heap: docs/figures.md says how it was chosen.
@@ -71,6 +73,13 @@ def test_a_calculator_costs_heap_only_while_it_is_open(switch_on, micropython):
     handheld = switch_on(micropython=micropython)
     heaps = [handheld.press(keys) or handheld.live_heap() for keys in ("", "63", "C")]
     assert heaps[2] - heaps[0] < (heaps[1] - heaps[0]) / 4  # its names stay
+
+
+def test_a_crash_in_linked_code_is_reported_by_its_place_in_the_source(switch_on, data, micropython):
+    write_files({"inputs/span": files.encode({"@job": "none"})}, data)
+    assert "Internal error ValueError" in seen(switch_on(micropython=micropython), "1")
+    line = re.findall(r"handheld\.work, line (\d+)", (data / "crash.txt").read_text())[-1]
+    assert "int(number)" in (paths.HANDHELD / "work.py").read_text().splitlines()[int(line) - 1]
 
 
 def test_a_whole_shift(switch_on, tmp_path, micropython, command):

@@ -20,7 +20,7 @@ def test_it_copies_only_what_changed_and_leaves_data_alone(command, plug_in):
     assert "up to date" in command("flash", "--port", board.port)[1]
     write_files({"gearcalc-fw/old/stale.py": b"", "gearcalc-fw/font.bin": b"worn"}, board.root)
     printed = command("flash", "--port", board.port)[1]
-    assert "font.bin" in printed and "modules.bin" not in printed
+    assert "font.bin" in printed and "en.bin" not in printed
     assert read_files(board.root) == build("pico") | DATA and not (board.root / "gearcalc-fw/old").exists()
 
 
@@ -41,7 +41,8 @@ def test_a_new_board_is_one_file(command, plug_in, tmp_path):
 
 def test_a_flash_that_was_cut_off_is_mended(command, plug_in):
     board = plug_in()
-    write_files(build("pico", "sh1106") | DATA, board.root)
+    older = {name: b"older" for name in build("pico") if name.endswith(".mpy")}
+    write_files(build("pico", "sh1106") | older | DATA, board.root)
     board.drop_after = 30000
     status, printed = command("flash", "--port", board.port, "--panel", "ssd1306")
     assert status == 1 and "Run the same command again" in printed and not (board.root / "main.py").exists()

@@ -8,18 +8,40 @@ from handheld.store import files
 from handheld.work import Work
 
 
-def record_crash(data_folder: str, error: Exception, work: Work | None) -> None:
-    """Also saves what was typed. A flash that cannot take either must not cause a second crash."""
-    report = StringIO()
-    report.write(f"GearCalc {__version__} on {sys.platform}, {sys.version}\n")
-    if work:
-        report.write(work.name + " " + " ".join([name + "=" + text for name, text in work.texts.items()]) + "\n")
+def _traceback(error: Exception) -> list[str]:
+    text = StringIO()
     if hasattr(sys, "print_exception"):
-        sys.print_exception(error, report)
+        sys.print_exception(error, text)
     else:
-        __import__("traceback").print_exception(error, file=report)
+        __import__("traceback").print_exception(error, file=text)
+    return text.getvalue().split("\n")
+
+
+def _in_the_source(traceback: list[str], table_path: str) -> list[str]:
+    """Linked code has lines of its own. Each row of the table is a part, an offset, and the module that follows it."""
+    found = list(traceback)
     try:
-        files.replace(data_folder + "/crash.txt", report.getvalue().encode())
+        with open(table_path) as table:
+            for row in table:
+                part, offset, module = row.split()
+                start = f'  File "{part}", line '
+                for at, place in enumerate(traceback):
+                    line = int(place[len(start) :].split(",")[0]) - int(offset) if place.startswith(start) else 0
+                    if line > 0:
+                        found[at] = f"  {module}, line {line}"
+    except OSError:
+        pass  # the simulator runs the source itself, and has no table
+    return found
+
+
+def record_crash(firmware_folder: str, data_folder: str, error: Exception, work: Work | None) -> None:
+    """Also saves what was typed. A flash that cannot take either must not cause a second crash."""
+    lines = [f"GearCalc {__version__} on {sys.platform}, {sys.version}"]
+    if work:
+        lines.append(" ".join([work.name] + [name + "=" + text for name, text in work.texts.items()]))
+    lines += _in_the_source(_traceback(error), firmware_folder + "/lines.txt")
+    try:
+        files.replace(data_folder + "/crash.txt", "\n".join(lines).encode())
         if work:
             work.save()
     except OSError:

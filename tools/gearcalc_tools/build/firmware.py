@@ -16,7 +16,8 @@ import mpy_cross
 
 from gearcalc_tools import paths
 from gearcalc_tools.build import fonts, texts
-from gearcalc_tools.build.linker import link
+from gearcalc_tools.build.linker.parts import link
+from gearcalc_tools.build.linker.symbols import Symbol
 from gearcalc_tools.errors import UserError
 from handheld.words.wording import LANGUAGES
 
@@ -24,7 +25,7 @@ Files = dict[str, bytes]
 
 BUILT = f"{paths.FIRMWARE_FOLDER}/built.json"  # the board and the panel, which the next flash keeps
 MAIN_MARK = b"# GearCalc main.py."
-_ENTRY = "start Bus"  # what main.py and the benchmark import
+_START = Symbol("handheld.start", "start")  # what main.py imports
 _ADAFRUIT = (
     ("adafruit_ssd1306", ("adafruit_ssd1306.py",)),
     ("adafruit_bus_device", ("__init__.py", "i2c_device.py", "spi_device.py")),
@@ -50,14 +51,17 @@ def board_pins(board: str) -> dict[str, Any]:
     return {name: value for name, value in pins.items() if name.isupper()}
 
 
-def _own_sources(board: str, panel: str | None) -> Files:
+def _own_sources() -> Files:
     found = {}
     for package in (paths.CORE, paths.HANDHELD):
         for path in sorted(package.rglob("*.py")):
             found[path.relative_to(package.parent).as_posix()] = path.read_bytes()
-    pins = board_path(board).read_bytes()
-    found["board.py"] = re.sub(rb"(?m)^PANEL = .*", f'PANEL = "{panel}"'.encode(), pins) if panel else pins
     return found
+
+
+def _board_source(board: str, panel: str | None) -> bytes:
+    pins = board_path(board).read_bytes()
+    return re.sub(rb"(?m)^PANEL = .*", f'PANEL = "{panel}"'.encode(), pins) if panel else pins
 
 
 def _adafruit_sources() -> Files:
@@ -72,14 +76,16 @@ def _adafruit_sources() -> Files:
     return found
 
 
-def _linked(sources: Files) -> Files:
-    """A package that is only a folder has no part in the result."""
-    dotted = {
+@cache
+def _linked() -> tuple[Files, bytes]:
+    """The parts' sources, and the table by which handheld.store.crash leads back from them to ours."""
+    sources = {
         path.removesuffix(".py").removesuffix("/__init__").replace("/", "."): source.decode()
-        for path, source in sources.items()
-        if not path.endswith("__init__.py") or path == "gearcalc/__init__.py"
+        for path, source in _own_sources().items()
     }
-    return {f"{name}.py": source.encode() for name, source in link(dotted, _ENTRY).items()}
+    parts = link(sources, _START)
+    rows = [f"{name} {offset} {module}\n" for name, part in parts.items() for module, offset in part.offsets.items()]
+    return {f"{name}.py": part.source.encode() for name, part in parts.items()}, "".join(rows).encode()
 
 
 @cache
@@ -94,17 +100,9 @@ def _compile(path: str, source: bytes) -> bytes:
         return after.read_bytes()
 
 
-def _bundle(sources: Files) -> bytes:
-    """As firmware/bundle.py reads it."""
+def _compiled(sources: Files) -> Files:
     with ThreadPoolExecutor() as pool:
-        modules = dict(zip([path[:-2] + "mpy" for path in sources], pool.map(_compile, sources, sources.values())))
-    folders = sorted({path.rpartition("/")[0] for path in modules} - {""})
-    index = "".join(f"/{folder}\t{0:05}\n" for folder in folders)
-    offset = 2 + len(index) + sum(len(f"/{path}\t{0:05}\n") for path in modules)
-    for path, code in modules.items():
-        index += f"/{path}\t{offset:05x}\n"
-        offset += len(code)
-    return len(index).to_bytes(2, "big") + index.encode() + b"".join(modules.values())
+        return dict(zip([path[:-2] + "mpy" for path in sources], pool.map(_compile, sources, sources.values())))
 
 
 @cache
@@ -116,11 +114,12 @@ def _assets() -> Files:
 @cache
 def build(board: str = "pico", panel: str | None = None, compiled: bool = True) -> Files:
     """Uncompiled, it is the plain sources, for CPython."""
-    own, adafruit = _own_sources(board, panel), _adafruit_sources()
-    modules = own | adafruit
+    modules = {"board.py": _board_source(board, panel)} | _adafruit_sources()
     if compiled:
-        loader = _compile("bundle.py", paths.LOADER.read_bytes())
-        modules = {"modules.bin": _bundle(_linked(own) | adafruit), "bundle.mpy": loader}
+        parts, lines = _linked()
+        modules = _compiled(parts | modules) | {"lines.txt": lines}
+    else:
+        modules |= _own_sources()
     files = {f"{paths.FIRMWARE_FOLDER}/{name}": data for name, data in (modules | _assets()).items()}
     built = json.dumps({"board": board_pins(board)["NAME"], "panel": panel}).encode()
     return files | {BUILT: built, "main.py": paths.MAIN.read_bytes()}

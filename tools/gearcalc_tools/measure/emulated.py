@@ -17,7 +17,7 @@ Figures = dict[str, Any]
 _SCRIPT = "move:BBBBB :1 digit:24 move:D digit:3 move:D digit:*4 move:DDAAB :B55D move:BBBA " + "".join(
     f"first_digit:3 digit:2*{last} verdict:D move:B " for last in ("73", "9", "7")
 )
-# These run at the REPL, beside the stopped firmware. Modules have their flat names there.
+# These run at the REPL, beside the stopped firmware.
 _PRELUDE = """
 import gc, json, sys, time
 app = loop.app
@@ -30,8 +30,12 @@ def live():
     return gc.mem_alloc()
 """
 _YARDSTICK = """
-import adafruit_ssd1306, dri_adafruit
-print(timed(adafruit_ssd1306.SSD1306_I2C(128, 64, dri_adafruit.Bus(app.panel.i2c)).show))
+from adafruit_ssd1306 import SSD1306_I2C
+class Bus:
+    try_lock = unlock = lambda self: True
+    def writeto(self, address, buffer, start=0, end=None):
+        app.panel.i2c.writeto(address, memoryview(buffer)[start:end] if buffer else bytes(1))
+print(timed(SSD1306_I2C(128, 64, Bus()).show))
 """
 _LOGGING = """
 batch = app.stack[-1].batch()
@@ -54,8 +58,7 @@ screen = None
 print(peak)
 """
 _CALCULATE = """
-app.home()
-calculator = sys.modules["gearcalc"].load({!r})
+calculator = app.open({!r}).work.calculator
 texts = calculator.spell_out({!r})
 result, given = calculator.run(texts), calculator.read(texts)
 gc.collect()
