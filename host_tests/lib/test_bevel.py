@@ -91,3 +91,11 @@ def test_the_four_routes():
 def test_sizing_says_when_it_leaves_its_table():
     assert "ratio_range" in warnings("bevel-size", P=4, n1=1400, u=8, dsh=30)
     assert refused("bevel-size", P=4, n1=100, n2=300, dsh=30) == "n2"
+
+
+@pytest.mark.parametrize(
+    ("delta", "teeth"), [(14, (14, 7)), (20, (13, 7)), (21, (13, 7)), (30, (12, 6)), (38, (11, 6)), (45, (10, 5))]
+)
+def test_a_column_of_table_1_2_holds_from_its_angle_on(delta, teeth):
+    found = values("bevel", z1=20, z2=20, mn=3, b=10, sigma=2 * delta)
+    assert (found["z_table1"], found["z_shifted1"]) == teeth

@@ -7,8 +7,8 @@ from gearcalc.cylindrical.pair import Pair
 from gearcalc.declare import MM, Result
 from gearcalc.involute import hypot
 
-# Table 1.2: below this cone angle, the fewest teeth without shift and with it.
-_FEWEST_TEETH = ((15, 14, 7), (20, 13, 7), (30, 12, 6), (38, 11, 6), (180, 10, 5))
+# Table 1.2: below this cone angle, where the next column begins, the fewest teeth without shift and with it.
+_FEWEST_TEETH = ((20, 14, 7), (30, 13, 7), (38, 12, 6), (45, 11, 6), (180, 10, 5))
 # Section 1.1: pitch-line speeds in m/s, as cut and when ground.
 _TOP_SPEEDS = {"straight": (6, 20), "helical": (40, 60), "spiral": (30, 60)}
 _SLACK = 1.00001  # a value exactly on a rule's edge keeps the rule, in either precision
