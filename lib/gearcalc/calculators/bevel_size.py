@@ -101,7 +101,7 @@ def calculate(given: "Values", result: Result) -> None:
     mn = _module(given, result, met_min * cos(given["beta"]), source)
     result.put(route=route, mm_min=mm_min, dm_min1=z1 * mm_min, met_min=met_min, mn=mn)
     result.put(mn_min=met_min * cos(given["beta"]), z_from1=fewest, z_to1=most)
-    warn_of_ratio(given, result, u, wanted)
+    warn_of_ratio(result, u, wanted)
     pair = BevelPair(z1, z2, mn, given["alpha"], given["beta"], given["sigma"], b, x1)
     result.put(delta1=degrees(delta1), delta2=degrees(pair.wheel.delta), Re=pair.Re)
     check_design(given, result, pair)

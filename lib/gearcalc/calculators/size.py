@@ -51,10 +51,15 @@ _USUAL_TEETH, _MOST_PINION_TEETH, _FEWEST_MOTOR_TEETH = 20, 40, 12
 _HARD_FLANK = 1000  # N/mm²: a typed pallow from here up means hardened flanks
 
 
+def _duty(given: "Values", result: Result, u: float) -> Duty:
+    """By the teeth's own ratio: a torque at the wheel must not shrink with the rounding of z2."""
+    return Duty(given, result, pinion_torque(given, result, u), u)
+
+
 class _Trial:
     """One choice of module and teeth, with its face width and its two checks."""
 
-    def __init__(self, given: "Values", duty: Duty, mn: float, z1: int, z2: int) -> None:
+    def __init__(self, given: "Values", mn: float, z1: int, z2: int) -> None:
         x = given["x1"] or 0.0, given["x2"] or 0.0
         if given["a"] and not 0 < -z2 <= z1:
             x1 = 0.0 if z2 < 0 and given["x1"] is None and given["x2"] is None else given["x1"]
@@ -62,6 +67,7 @@ class _Trial:
         self.pair = pair = build_pair(given, mn, (z1, z2), x, "a" if given["a"] else "")
         if z2 > 0:
             pair.shorten_tips()
+        duty = _duty(given, Result(), pair.u)
         hardened = given["grade1"][0] in HARDENED if given["grade1"] else duty.p_allow[0] >= _HARD_FLANK
         d1 = pair.pinion.d
         self.b_m = advised_b_m(given["build"] or ("ground" if hardened else "gearbox"))
@@ -78,27 +84,33 @@ def _typed_module(given: "Values") -> float | None:
     return normal_module(given) if given["mn"] or given["dp"] else None
 
 
-def _free(given: "Values", duty: Duty, u: float) -> _Trial:
+def _typed_teeth(given: "Values", u: float) -> int | None:
+    """z1, if it is typed or follows from a typed z2."""
+    z1: int | None = given["z1"] or (given["z2"] and max(int(abs(given["z2"] / u) + 0.5001), FEWEST_TEETH))
+    return z1
+
+
+def _free(given: "Values", u: float) -> _Trial:
     """The centre distance is free: the teeth come first, and the module follows."""
-    z1 = given["z1"] or _USUAL_TEETH
+    z1 = _typed_teeth(given, u) or _USUAL_TEETH
     z2 = given["z2"] or wheel_teeth(z1, u)
     mn = _typed_module(given)
     if not mn:
-        use = max(_Trial(given, duty, 1.0, z1, z2).uses)
+        use = max(_Trial(given, 1.0, z1, z2).uses)
         mn = module_at_or_above(use**0.5 if given["b"] else least_module(1.0, use))  # a fixed b leaves σ ∝ 1 / mn²
     if not mn:
         raise InputError("T1" if given["T1"] else "T2" if given["T2"] else "P", "no_module")
-    return _Trial(given, duty, mn, z1, z2)
+    return _Trial(given, mn, z1, z2)
 
 
-def _at_distance(given: "Values", duty: Duty, u: float) -> _Trial:
+def _at_distance(given: "Values", u: float) -> _Trial:
     """The smallest standard module that passes at this centre distance, or else the one that comes nearest."""
     d1_normal = 2 * given["a"] / abs(u + 1) * cos(given["beta"])
-    typed = _typed_module(given)
+    typed, typed_z1 = _typed_module(given), _typed_teeth(given, u)
     if typed:
         choices = [typed]
-    elif given["z1"]:
-        choices = [min(modules(), key=lambda mn: abs(d1_normal / mn - 0.4 - given["z1"]))]
+    elif typed_z1:
+        choices = [min(modules(), key=lambda mn: abs(d1_normal / mn - 0.4 - typed_z1))]
     else:
         choices = [mn for mn in modules() if _FEWEST_MOTOR_TEETH <= d1_normal / mn <= _MOST_PINION_TEETH]
     trials = []
@@ -107,7 +119,7 @@ def _at_distance(given: "Values", duty: Duty, u: float) -> _Trial:
         z1 = given["z1"] or (total - given["z2"] if given["z2"] else int(total / (u + 1) + 0.5))
         z2 = given["z2"] or total - z1
         if z1 >= FEWEST_TEETH and FEWEST_TEETH <= (z2 if u > 0 else -z2) <= MOST_TEETH:
-            trials.append(_Trial(given, duty, mn, z1, z2))
+            trials.append(_Trial(given, mn, z1, z2))
             if max(trials[-1].uses) <= 1:
                 break
     if not trials:
@@ -130,9 +142,9 @@ def calculate(given: "Values", result: Result) -> None:
     u = wanted_ratio(given)
     if given["a"] and given["x1"] is not None and given["x2"] is not None:
         raise InputError("x2", "either", "a")
-    duty = Duty(given, result, pinion_torque(given, result, u), u)
-    trial = (_at_distance if given["a"] else _free)(given, duty, u)
+    trial = (_at_distance if given["a"] else _free)(given, u)
     pair, pinion = trial.pair, trial.pair.pinion
+    duty = _duty(given, result, pair.u)
     least = put_least_modules(result, pinion.mn, trial.uses)
     if max(trial.uses) > 1.00001:
         result.warn("overloaded", 0, (least, MODULE))
@@ -150,7 +162,7 @@ def calculate(given: "Values", result: Result) -> None:
     ):
         result.choose(given, name, value)
     result.put(a=abs(pair.a), d1=pinion.d, d2=abs(pair.wheel.d), b_d1=b / pinion.d, b_m=b / pinion.mn)
-    warn_of_ratio(given, result, pair.u, u)
+    warn_of_ratio(result, pair.u, u)
     _warn(result, trial, b)
 
 

@@ -1,7 +1,7 @@
 """The ratio that a sizing aims at."""
 
 from gearcalc.calculators.common.drive import speed_field
-from gearcalc.calculators.common.fields import MOST_TEETH
+from gearcalc.calculators.common.fields import MOST_TEETH, teeth
 from gearcalc.declare import InputError, Number, Result, need
 
 TYPE_CHECKING = False
@@ -17,10 +17,13 @@ def ratio_fields(ring: bool) -> tuple[Number, ...]:
 
 def wanted_ratio(given: "Values") -> float:
     """Negative for a ring. The pinion is the faster gear."""
-    if not (given["u"] is not None or given["n2"]) and given["z1"] and given["z2"]:
-        u: float = given["z2"] / given["z1"]
+    z2 = 0 if given["z2"] is None else teeth(given, "z2")
+    if given["u"] is not None:
+        u: float = given["u"]
+    elif not given["n2"] and given["z1"] and z2:
+        u = z2 / given["z1"]
     else:
-        u = need(given, "n1") / need(given, "n2") if given["u"] is None else given["u"]
+        u = need(given, "n1") / need(given, "n2") * (-1 if z2 < 0 else 1)
     if -1.01 < u < 0.99999:
         raise (
             InputError("n2", "above", "n1") if given["n2"] else InputError("z2" if given["u"] is None else "u", "ratio")
@@ -36,9 +39,7 @@ def wheel_teeth(z1: int, u: float) -> int:
     return z2 if u > 0 else -z2
 
 
-def warn_of_ratio(given: "Values", result: Result, u: float, wanted: float) -> None:
-    result.put(u=abs(u), T2=result.values["T1"] * abs(u) * given["eta"])
-    if given["n1"]:
-        result.put(n2=given["n1"] / abs(u))
+def warn_of_ratio(result: Result, u: float, wanted: float) -> None:
+    result.put(u=abs(u))
     if abs(u / wanted - 1) > _RATIO_SLACK:
         result.warn("ratio_off", 0, (abs(u), ""), (abs(wanted), ""))
