@@ -120,3 +120,13 @@ def test_refusals():
     assert refused("span", z=24, mn=3, Wmin=32.75, Wmax=32.7) == "Wmin"
     assert refused("span", z=24, mn=3, dp=8) == "dp"
     assert refused("chord", z=24, mn=3, bevel=1) == "delta"
+
+
+def test_an_outer_transverse_module_means_a_bevel_gear():
+    gear = {"z": 17, "met": 6.522, "beta": 15}
+    assert values("span", **gear) == values("span", **gear, bevel=1)
+    assert refused("chord", **gear) == "delta"
+
+
+def test_a_tip_turned_below_the_chord_is_named():
+    assert refused("chord", z=24, mn=3, x=-0.3, da=71) == "da"

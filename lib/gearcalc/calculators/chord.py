@@ -40,7 +40,7 @@ def calculate(given: "Values", result: Result) -> None:
             raise InputError("da", "far_tip", (da_nominal, MM))
     sc, hc = chord(dv, sn), chord_height(dv, sn, ha)
     if sc <= 0 or hc <= 0 or gear.hf <= 0:
-        raise InputError("x", "no_chord")
+        raise InputError("da" if hc <= 0 < gear.ha else "x", "no_chord")
     result.put(s=sn, sc=sc, hc=hc, ha=ha, da_nominal=da_nominal)
     if gear.sign < 0:
         result.warn("ring_chord")

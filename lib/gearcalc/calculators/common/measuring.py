@@ -58,7 +58,7 @@ def size_field(name: str, default: str | None = None) -> Number:
 
 
 def is_bevel(given: "Values") -> bool:
-    return bool(given.get("bevel") or given.get("delta"))
+    return bool(given.get("bevel") or given.get("delta") or given.get("met"))
 
 
 def read_gear(given: "Values") -> Gear:
@@ -84,7 +84,7 @@ def offer(target: str) -> Carry:
     """The same gear, measured another way. Balls cannot measure a bevel gear."""
 
     def make(texts: "Texts", values: "Values") -> "Texts | None":
-        bevel = texts.get("bevel") == "1" or "delta" in texts
+        bevel = texts.get("bevel") == "1" or "delta" in texts or "met" in texts
         if "z" not in texts or (bevel and target == "pins"):
             return None
         return pick(texts, "z", "mn", "dp", "met", "x", "beta", "alpha", "fit", "bevel", "delta", "da", "b")
