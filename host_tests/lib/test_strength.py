@@ -3,7 +3,7 @@ from math import pi
 import pytest
 
 import gearcalc
-from support.core import refused, solved, values
+from support.core import refused, solved, values, warnings
 from support.gears import plausible
 
 PAIR = {"z1": 20, "z2": 50, "mn": 3, "b": 40}
@@ -73,3 +73,12 @@ def test_a_non_metal_gear_stays_within_its_tables():
 def test_hertz_pressure_carries_the_force():
     found = values("hertz", F=2000, b=20, rho1=10, rho2=-30)
     assert (found["R"], found["pmax"] * pi / 2 * found["a"] * 20) == pytest.approx((15, 2000))
+
+
+@pytest.mark.parametrize(("rho1", "rho2"), [(1, 100), (100, 1)])
+def test_a_contact_is_too_wide_for_the_smaller_cylinder(rho1, rho2):
+    assert warnings("hertz", F=5000, b=1, rho1=rho1, rho2=rho2) == ["wide_contact"]
+
+
+def test_tips_that_leave_no_contact_are_named():
+    assert refused("rate", **RATED, da1=60.1, da2=150.1) == "da1"

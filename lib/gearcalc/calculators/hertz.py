@@ -26,7 +26,7 @@ def calculate(given: "Values", result: Result) -> None:
     E_star = contact_modulus(E1, E2, given["nu1"], given["nu2"])
     a, pmax = line_contact(F, given["b"], 1 / curvature, E_star)
     result.put(pmax=pmax, a=a, F=F, R=1 / curvature, E_star=E_star)
-    if a > 0.1 * result.values["rho1"]:
+    if a > 0.1 * min(result.values["rho1"], abs(result.values.get("rho2", 1e9))):
         result.warn("wide_contact")
 
 

@@ -47,7 +47,7 @@ class Rating:
         self.in_range = True
         pair = mesh.pair
         if mesh.eps_alpha <= 0.1:
-            raise InputError("x1", "no_contact")
+            raise InputError("da1" if given.get("da1") else "da2" if given.get("da2") else "x1", "no_contact")
         eps_alpha_n = pair.eps_alpha_n(mesh.eps_alpha)
         self.KA: float = self._factor("KA", load.KA(given["drive"], given["driven"]))
         Zeps = self._factor("Zeps", factors.Zeps(mesh.eps_alpha, mesh.e))
