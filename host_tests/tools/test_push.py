@@ -37,8 +37,10 @@ def jobs_in(data):
         PLAIN.replace("fit\n", "fit,Remarks\n").replace("c25", "c25,urgent"),
         "sep=;\nJobs for week 3;;\n;;\n" + EUROPEAN.replace("\r\n", "\r\n;;;\r\n\r\n"),
         PLAIN.replace("fit", "FİT").replace("pins", "PİNS").replace("mn", "MN").replace("c25", "25C"),
+        "Job;4711;Customer;Acme\nDate;1.12.2026\n" + EUROPEAN,
+        PLAIN.replace("fit\n", "fit,remarks\n").replace("c25", 'c25,"urgent:\nturn, cut, grind"'),
     ],
-    ids=range(10),
+    ids=range(12),
 )
 def test_files_as_people_save_them(push, data, content):
     assert push(content)[0] == 0
@@ -76,8 +78,11 @@ def test_windows_1252(push, data):
         (PLAIN.splitlines()[0], "no jobs"),
         (b"PK\x03\x04", "Save it as CSV"),
         (PLAIN + " " * 1_000_000, "over 1 MB"),
+        ('number,z,mn,remarks\n1,24,3,"urgent\n2,25,3,\n', "row 2, column D ('remarks'): this cell runs on"),
+        ('number,z,mn,remarks\n1,24,3,"urgent\n2,25,3,"soon"\n3,26,3,\n', "row 2, column D"),
+        ("number,z,mn\n1,24,3\nnumber,z,mn,x\n2,25,3,0.4\n", "row 3"),
     ],
-    ids=range(17),
+    ids=range(20),
 )
 def test_what_is_wrong_is_placed_and_nothing_changes(push, data, content, said):
     status, printed = push(content)

@@ -29,6 +29,10 @@ def folded(text: str) -> str:
     return text.replace("İ", "i").replace("ı", "i").lower()
 
 
+def has_job_number(header: list[str], row: list[str]) -> bool:
+    return any(folded(heading) in NUMBER_HEADINGS and cell.strip()[:1].isdigit() for heading, cell in zip(header, row))
+
+
 def _decoded(path: Path, data: bytes, encoding: str | None) -> tuple[str, list[str]]:
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise UserError(f"{path} is a spreadsheet's own file. Save it as CSV.")
@@ -56,6 +60,17 @@ def _rows(text: str, separator: str) -> list[tuple[int, list[str]]]:
     return [(number, row) for number, row in enumerate(rows, 1) if any(row)]
 
 
+def _header_at(rows: list[list[str]]) -> int | None:
+    """The last likely row above the first job, as a title may say "Job" too."""
+    found = None
+    for at, row in enumerate(rows):
+        if found is not None and has_job_number(rows[found], row):
+            break
+        if sum(map(bool, row)) > 2 and any(folded(cell) in NUMBER_HEADINGS for cell in row):
+            found = at
+    return found
+
+
 def read_grid(path: Path, encoding: str | None = None) -> Grid:
     try:
         with path.open("rb") as file:
@@ -71,10 +86,9 @@ def read_grid(path: Path, encoding: str | None = None) -> Grid:
             rows = _rows(text, separator)
         except csv.Error:
             continue
-        for at, (number, row) in enumerate(rows):
-            if sum(map(bool, row)) > 2 and any(folded(cell) in NUMBER_HEADINGS for cell in row):
-                grids.append(Grid(separator, number, row, rows[at + 1 :], notes))
-                break
+        at = _header_at([row for _, row in rows])
+        if at is not None:
+            grids.append(Grid(separator, *rows[at], rows[at + 1 :], notes))
     if not grids:
         raise UserError(f"{path} has no header row. It needs the columns number, name, calculator and the inputs.")
     return max(grids, key=lambda grid: len(grid.header))

@@ -6,7 +6,7 @@ import gearcalc
 from gearcalc.declare import WHOLE, Calculator, Choice, Field, InputError, Number
 from gearcalc_tools.build.texts import wording
 from gearcalc_tools.calculation import refusal
-from gearcalc_tools.exchange.csv_grid import NUMBER_HEADINGS, Grid, folded
+from gearcalc_tools.exchange.csv_grid import NUMBER_HEADINGS, Grid, folded, has_job_number
 from handheld.store.jobs import HIGHEST_NUMBER, LONGEST_NAME, Job
 
 _JOB_NUMBER = Number("number", WHOLE, 1, HIGHEST_NUMBER)
@@ -104,7 +104,15 @@ class JobReader:
                     raise _CellError(column, str(error)) from error
         return calculator.spell_out(texts)
 
+    def _refuse_open_quote(self, row: list[str]) -> None:
+        """A remark may have several lines, but one whose quote is not closed takes in the jobs below it."""
+        for column, cell in enumerate(row):
+            lines = [line.split(self._grid.separator) for line in cell.split("\n")[1:]]
+            if any(len(line) > 2 and has_job_number(self._grid.header, line) for line in lines):
+                raise _CellError(column, 'this cell runs on into the next rows. Is its closing " missing?')
+
     def _job(self, row_number: int, row: list[str]) -> Job:
+        self._refuse_open_quote(row)
         width, cells = len(self._headings), dict(zip(self._headings, row))
         if any(row[width:]) or (len(row) > width and self._grid.separator == ","):
             raise _CellError(width, "the row is longer than the header. Is a decimal comma not in quotes?")
