@@ -66,6 +66,14 @@ def test_everything_moves_from_a_folder_to_a_board_and_back(command, tmp_path, d
     assert History(read_files(board.root / data.name)).damage == []
 
 
+def test_a_file_managers_leavings_do_not_spoil_a_backup(command, tmp_path, data):
+    stored = shop_data(2, 20)
+    write_files(stored | {".DS_Store": b"", "jobs/0 - Copy": b""}, data)
+    assert command("backup", tmp_path / "one.zip", "--folder", tmp_path)[0] == 0
+    assert command("restore", tmp_path / "one.zip", "--folder", tmp_path / "other")[0] == 0
+    assert read_files(tmp_path / "other" / data.name) == stored
+
+
 @pytest.mark.parametrize(
     ("members", "said"),
     [

@@ -1,17 +1,16 @@
 """A backup: a zip file of the handheld's data folder, with its version in `backup.json`."""
 
 import json
-import re
 import zipfile
 import zlib
 from pathlib import Path
 
 from gearcalc_tools.build.firmware import Files
 from gearcalc_tools.errors import UserError
+from gearcalc_tools.exchange.source import OWN_NAME
 
 VERSION = 1
 _MANIFEST, _FOLDER = "backup.json", "data/"
-_NAME = re.compile(r"([\w-][\w.-]*/){0,3}[\w-][\w.-]*", re.ASCII)
 _LARGEST = 16 << 20  # no board's flash holds more
 
 
@@ -38,6 +37,6 @@ def read_backup(path: Path) -> Files:
     if version != VERSION:
         raise UserError(f"{path} is from a later GearCalc. Update this one; nothing was changed.")
     for name in files:
-        if not _NAME.fullmatch(name):
+        if not OWN_NAME.fullmatch(name):
             raise UserError(f"{path} holds {name!r}, which is no file of a handheld. Nothing was changed.")
     return files

@@ -1,6 +1,7 @@
 """A handheld's saved files, on a board or in a simulator's folder. Names are relative to its data folder."""
 
 import contextlib
+import re
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -12,6 +13,8 @@ from gearcalc_tools.device.board import Board, connected
 from gearcalc_tools.errors import UserError
 
 _PREFIX = paths.DATA_FOLDER + "/"
+# What the firmware may call a file. Any other, like the Finder's .DS_Store, is neither read nor touched.
+OWN_NAME = re.compile(r"([\w-][\w.-]*/){0,3}[\w-][\w.-]*", re.ASCII)
 
 
 class Source(Protocol):
@@ -30,7 +33,8 @@ class _OnBoard:
 
     def read(self, part: str = "") -> Files:
         listing = self._board.listing((_PREFIX + part).rstrip("/"))
-        return {path.removeprefix(_PREFIX): self._board.read(path, entry) for path, entry in listing.items()}
+        names = filter(OWN_NAME.fullmatch, (path.removeprefix(_PREFIX) for path in listing))
+        return {name: self._board.read(_PREFIX + name, listing[_PREFIX + name]) for name in names}
 
     def write(self, name: str, data: bytes) -> None:
         self._board.write(_PREFIX + name, data)
@@ -44,7 +48,8 @@ class InFolder:
         self._folder = folder / paths.DATA_FOLDER
 
     def read(self, part: str = "") -> Files:
-        return {name: data for name, data in read_files(self._folder).items() if name.startswith(part)}
+        files = read_files(self._folder)
+        return {name: data for name, data in files.items() if name.startswith(part) and OWN_NAME.fullmatch(name)}
 
     def write(self, name: str, data: bytes) -> None:
         write_files({name + ".new": data}, self._folder)
