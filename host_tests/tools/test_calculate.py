@@ -1,4 +1,7 @@
 import json
+import os
+import subprocess
+import sys
 
 import pytest
 
@@ -29,6 +32,12 @@ def test_help(command, capsys, name):
 def test_json_is_unrounded_and_in_millimetres(command):
     found = json.loads(command("span", *GEAR, "measured=1.2885", "--inch", "--json")[1])
     assert (found["Wk"], found["measured"]) == pytest.approx((32.82663, 32.7279), abs=1e-5)
+
+
+def test_no_letter_is_lost_to_the_code_page_of_a_windows_pipe():
+    command = [sys.executable, "-m", "gearcalc_tools", "span", *GEAR, "--lang", "tr"]
+    printed = subprocess.check_output(command, env=os.environ | {"PYTHONIOENCODING": "cp1252"})
+    assert "diş sayısı".encode() in printed
 
 
 def test_inches_in_the_table(command):
