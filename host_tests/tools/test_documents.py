@@ -2,18 +2,25 @@
 
 import re
 import zlib
+from itertools import combinations
 from pathlib import Path
 
 import pytest
 
 from gearcalc_tools.bench.stories import SPUR_GEAR
+from gearcalc_tools.build.firmware import write_files
 from gearcalc_tools.build.texts import wording
 from gearcalc_tools.calculation import Calculation
 from gearcalc_tools.documents.chart import control_limits
+from gearcalc_tools.documents.drawing import Drawing
 from gearcalc_tools.documents.manual import made_files
+from gearcalc_tools.documents.record import inspection_record
 from gearcalc_tools.documents.sheets import bevel_sheet
-from gearcalc_tools.examples import EXAMPLES
+from gearcalc_tools.examples import EXAMPLES, texts_of
+from gearcalc_tools.exchange.history import Batch
+from gearcalc_tools.measure.shop import shop_data
 from handheld.store.jobs import Job, Jobs
+from handheld.store.reading import Reading
 from support.core import solved
 from support.gears import plausible
 
@@ -48,6 +55,59 @@ def test_any_blank_stays_on_its_drawing():
         assert all(0 <= float(x) <= 110 and 0 <= float(y) <= 106 for x, y in points), inputs
 
 
+def sheet_of(inputs, language="en"):
+    return bevel_sheet(Calculation("bevel", texts_of(inputs), wording(language, False, ("bevel",))), language)
+
+
+@pytest.mark.parametrize("sigma", [10, 45, 90, 120, 150])
+def test_a_blanks_figures_are_whole_upright_unsigned_and_apart(page, sigma):
+    sheet = sheet_of(f"z1=20 z2=40 mn=3 b=18 sigma={sigma}")
+    assert all(-91 <= float(turn) <= 90 for turn in re.findall(r"rotate\((.*?)\)", sheet))
+    page.set_content(sheet)
+    for drawing in page.locator("svg").all():
+        assert not any(text.startswith("-") for text in drawing.locator("text").all_text_contents())
+        frame, *boxes = drawing.evaluate(
+            "svg => [svg, ...svg.querySelectorAll('text')].map(one => one.getBoundingClientRect().toJSON())"
+        )
+        assert all(frame["left"] - 1 <= box["left"] and box["right"] <= frame["right"] for box in boxes)
+        for a, b in combinations(boxes, 2):
+            assert any(p["right"] <= q["left"] or p["bottom"] <= q["top"] for p, q in ((a, b), (b, a)))
+
+
+def test_no_arc_shows_through_an_angles_decimal_mark(page):
+    page.set_content(sheet_of("z1=15 z2=45 mn=4 b=30 sigma=45", "de") + "<style>text { fill: #fff }</style>")
+    box = page.get_by_text("δa 12,").bounding_box()
+    middle = {"x": box["x"] + box["width"] / 2 - 4, "y": box["y"] + box["height"] / 2 - 2, "width": 8, "height": 4}
+    assert page.screenshot(clip=middle) == page.screenshot(clip=middle | {"x": 0, "y": 0})
+
+
+def test_a_short_dimension_has_its_arrows_outside():
+    drawing = Drawing(30, 10)
+    drawing.dimension((10, 5), (11.5, 5), (0, 0), "3.000", 0.5)
+    arrows = re.findall('<polygon points="(.*?)"', drawing.svg())
+    assert not any(10 < float(point.split(",")[0]) < 11.5 for arrow in arrows for point in arrow.split())
+    assert float(re.search(r"translate\((\S+)", drawing.svg())[1]) > 11.5
+
+
+def test_a_face_width_in_the_other_unit_says_so():
+    assert ">b 1 in<" in sheet_of("z1=20 z2=40 mn=3 b=1in") and ">b 20<" in sheet_of("z1=20 z2=40 mn=3 b=20")
+
+
+def test_the_bevel_table_has_the_form_of_the_teeth_and_a_diametral_pitch():
+    sheet = sheet_of("z1=20 z2=40 dp=8 b=20 beta=35 form=spiral")
+    assert "<td>spiral" in sheet and "<td>diametral pitch" in sheet
+
+
+@pytest.mark.parametrize("arguments", ["report --folder .", "pair z1=20 z2=40 mn=3 b=30 --sheet"])
+def test_a_page_replaces_only_a_page(command, tmp_path, data, monkeypatch, arguments):
+    monkeypatch.chdir(tmp_path)
+    write_files(shop_data(1, 1), data)
+    write_files({"backup.zip": b"PK"}, tmp_path)
+    names = "backup.zip", "page.pdf", "page.html", "page.html"
+    assert [command(*arguments.split(), name)[0] for name in names] == [2, 2, 0, 0]
+    assert (tmp_path / "backup.zip").read_bytes() == b"PK"
+
+
 def test_the_pair_sheet(page, command, tmp_path):
     command("pair", *EXAMPLES["pair"][2].split(), "hand=right", "--sheet", tmp_path / "s.html")
     text = on_one_sheet(page, tmp_path / "s.html")
@@ -63,6 +123,13 @@ def test_the_inspection_record(page, command, tmp_path, data):
     assert "29 32.800 CUT MORE" in text and page.locator("circle").count() == 29
     assert "Batches: 2." in command("report", tmp_path / "r.html", "--folder", tmp_path)[1]
     assert "These have: 0, 5." in command("report", "--folder", tmp_path, "--job", 6)[1]
+
+
+@pytest.mark.parametrize(("limits", "named"), [("", True), (" Wmin=32.7 Wmax=32.8", False)])
+def test_the_record_names_a_fit_only_if_it_gave_the_limits(limits, named):
+    job = Job(1, "", "span", texts_of("z=24 mn=3 x=0.4 fit=c25" + limits))
+    batch = Batch(1, job, [Reading(1, 1, 1, 0, 3273000, 3270000, 3280000)])
+    assert ("c25" in inspection_record([batch], "en", 0)) == named
 
 
 def test_control_limits():

@@ -8,6 +8,7 @@ from gearcalc.declare import InputError
 from gearcalc_tools.build.texts import wording
 from gearcalc_tools.calculation import Calculation, refusal
 from gearcalc_tools.commands.options import add_language
+from gearcalc_tools.documents.page import write_page
 from gearcalc_tools.documents.reference import help_text, summary
 from gearcalc_tools.documents.sheets import SHEETS
 from gearcalc_tools.errors import UserError
@@ -58,7 +59,7 @@ def run(options: Namespace) -> None:
     except InputError as error:
         raise UserError(refusal(words, error)) from error
     if getattr(options, "sheet", None):
-        options.sheet.write_text(SHEETS[options.command](calculation, options.lang), "utf-8")
+        write_page(options.sheet, SHEETS[options.command](calculation, options.lang))
     if options.json:
         notes = {"overridden": " ".join(calculation.result.overridden), "warnings": calculation.warnings()}
         print(json.dumps(calculation.result.values | notes))

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from gearcalc_tools import paths
 from gearcalc_tools.commands.options import add_language, add_source
+from gearcalc_tools.documents.page import write_page
 from gearcalc_tools.documents.record import inspection_record
 from gearcalc_tools.errors import UserError
 from gearcalc_tools.exchange.history import History
@@ -35,7 +36,7 @@ def run(options: Namespace) -> None:
     if options.last:
         batches = [max(batches, key=lambda batch: batch.readings[-1].sequence)]
     path = options.file or paths.dated("gearcalc-report", ".html")
-    path.write_text(inspection_record(batches, options.lang or history.language, len(history.damage)), "utf-8")
+    write_page(path, inspection_record(batches, options.lang or history.language, len(history.damage)))
     for damage in history.damage:
         print(damage, file=sys.stderr)
     print(f"Wrote {path}. Batches: {len(batches)}.")

@@ -11,6 +11,7 @@ _WIDTH, _HEIGHT = 110, 106
 _ROOM = 84, 84  # for the blank, without its dimensions
 _SCALES = [step * 10.0**power for power in range(2, -5, -1) for step in (5, 4, 2.5, 2, 1)]
 _ARC_STEPS = 24
+_SHORTEST_ARC = 7  # that has room for its figure between its arrows
 
 
 class _Blank:
@@ -29,7 +30,7 @@ class _Blank:
         across = 2 * max(self.crown[1], self.roots[0][1], self.rims[0][1])
         fitting = min(_ROOM[0] / (max(along) - min(along)), _ROOM[1] / across)
         self.scale = next((scale for scale in _SCALES if scale <= fitting), fitting)
-        self.apex = 6 - min(along) * self.scale, _HEIGHT / 2 - 2
+        self.apex = 9 - min(along) * self.scale, _HEIGHT / 2 - 2
 
     def below(self, distance: float, depth: float) -> Point:
         """So deep under the pitch cone, at this distance from the apex."""
@@ -43,7 +44,9 @@ class _Blank:
     def figure(self, name: str) -> str:
         row = self._calculation.row(name + self._n) or self._calculation.row(name)
         assert row
-        return row.value
+        # The drawing shows on which side a length lies. An input may have been typed in the other unit.
+        own_unit = row.unit not in ("", self._calculation.words.unit("mm"))
+        return row.value.removeprefix("-") + f" {row.unit}" * own_unit
 
 
 def _outline(drawing: Drawing, blank: _Blank, hatch: str) -> None:
@@ -68,7 +71,8 @@ def _angle(drawing: Drawing, centre: Point, radius: float, angle: float, text: s
     drawing.line(*[polar(centre, radius, angle * step / _ARC_STEPS) for step in range(_ARC_STEPS + 1)])
     drawing.arrow(polar(centre, radius, angle), angle + copysign(pi / 2, angle))
     drawing.arrow(polar(centre, radius, 0), -copysign(pi / 2, angle))
-    x, y = polar(centre, radius, held(angle * 0.45, -0.2, 0.2))
+    inside = radius * abs(angle) >= _SHORTEST_ARC
+    x, y = polar(centre, radius, held(angle * 0.45, -0.2, 0.2) if inside else angle + copysign(3 / radius, angle))
     drawing.text((x, y + 1), text, halo=True)
 
 
@@ -82,8 +86,10 @@ def _dimensions(drawing: Drawing, blank: _Blank, n: str) -> None:
     ends = sorted((apex[0], crown[0]))
     drawing.line(apex, (apex[0], low))
     drawing.line(at(blank.crown, -1), (crown[0], low))
-    drawing.dimension((ends[0], low), (ends[1], low), (0, 0), blank.figure("crown"))
+    drawing.dimension((ends[0], low), (ends[1], low), (0, 0), blank.figure("crown"), 0.5)
     pitch = [at(blank.below(values[name], 0)) for name in ("Ri", "Re")]
+    if values["delta" + n] > 91:  # or an internal gear's figure would stand on its head
+        pitch.reverse()
     aside = polar((0, 0), values["ha" + n] * blank.scale + 3.5, -blank.delta - pi / 2)
     drawing.dimension(pitch[0], pitch[1], aside, "b " + blank.figure("b"))
     face = radians(values["delta_a" + n])

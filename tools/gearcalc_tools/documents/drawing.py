@@ -9,6 +9,8 @@ Point = tuple[float, float]
 THIN, THICK = 0.18, 0.45
 CHAIN, DASHED = "4 0.8 0.6 0.8", "1.5 1"
 _ARROW, _ARROW_SPREAD = 2.2, 0.2
+_LETTER = 1.55  # the width of a dimension's digit
+_HALO = 1.6  # wide enough that no line shows above a decimal mark, where it would read as a 1
 
 
 def polar(centre: Point, radius: float, angle: float) -> Point:
@@ -50,21 +52,32 @@ class Drawing:
     ) -> None:
         """`at` is on the baseline."""
         place = f"translate({at[0]:.2f} {at[1]:.2f})" + (f" rotate({degrees(turn):.1f})" if turn else "")
-        clear = {"stroke": "#fff", "stroke_width": 0.9, "paint_order": "stroke"} if halo else {}
+        clear = (
+            {"stroke": "#fff", "stroke_width": _HALO, "stroke_linejoin": "round", "paint_order": "stroke"}
+            if halo
+            else {}
+        )
         self._texts.append(tag("text", text, transform=place, font_size=size, text_anchor=anchor, **clear))
 
     def arrow(self, tip: Point, heading: float) -> None:
         self.area(tip, *[polar(tip, -_ARROW, heading + side * _ARROW_SPREAD) for side in (1, -1)], fill="#000")
 
-    def dimension(self, start: Point, end: Point, offset: Point, text: str, along: float = 0.5) -> None:
-        """Between two points, moved aside by `offset`. The text reads from `start` to `end`, above the line."""
+    def dimension(self, start: Point, end: Point, offset: Point, text: str, along: float | None = None) -> None:
+        """Between two points, moved aside by `offset`. The text reads from `start` to `end`, above the line.
+
+        It is centred, or else so far `along` as it has room, and past `end` if it has none.
+        """
         a, b = ((x + offset[0], y + offset[1]) for x, y in (start, end))
-        heading = atan2(b[1] - a[1], b[0] - a[0])
+        heading, length, half = atan2(b[1] - a[1], b[0] - a[0]), dist(a, b), _LETTER * len(text) / 2
+        outside = length < 2 * _ARROW
         self.line(start, a, b, end)
-        self.arrow(b, heading)
-        self.arrow(a, atan2(a[1] - b[1], a[0] - b[0]))
-        on_line = polar(a, along * dist(a, b), heading)
-        self.text(polar(on_line, 0.9, heading - pi / 2), text, turn=heading, halo=True)
+        self.arrow(b, heading + pi * outside)
+        self.arrow(a, heading + pi * (not outside))
+        middle = length / 2 if along is None else min(along * length, length - half)
+        if along is not None and length < 2 * half:
+            middle = length + 1 + half
+            self.line(b, polar(a, middle + half, heading))
+        self.text(polar(polar(a, middle, heading), 1.2, heading - pi / 2), text, turn=heading, halo=True)
 
     def svg(self) -> Markup:
         return tag(

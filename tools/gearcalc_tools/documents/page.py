@@ -2,7 +2,11 @@
 
 from collections.abc import Iterable
 from html import escape
+from pathlib import Path
 
+from gearcalc_tools.errors import UserError
+
+_DOCTYPE = "<!DOCTYPE html>"
 _STYLE = """
 @page { size: A4; margin: 12mm; }
 body { font: 9pt/1.25 Arial, "DejaVu Sans", sans-serif; color: #000; width: 186mm; margin: 0 auto; }
@@ -43,4 +47,13 @@ def table(rows: Iterable[Iterable[object]], head: Iterable[str] = (), kind: str 
 
 def page(title: str, language: str, *body: object, style: str = "") -> str:
     head = tag("head", Markup('<meta charset="utf-8">'), tag("title", title), tag("style", Markup(_STYLE + style)))
-    return "<!DOCTYPE html>\n" + tag("html", head, tag("body", *body), lang=language) + "\n"
+    return _DOCTYPE + "\n" + tag("html", head, tag("body", *body), lang=language) + "\n"
+
+
+def write_page(path: Path, html: str) -> None:
+    """Over an earlier page, but never over a backup, a list of jobs or any other file."""
+    if path.suffix.lower() == ".pdf":
+        raise UserError(f"{path}: this writes HTML. Give a name that ends in .html; a browser prints that to PDF.")
+    if path.is_file() and not _DOCTYPE.encode().startswith(path.read_bytes()[: len(_DOCTYPE)]):
+        raise UserError(f"{path} is there already, and is no HTML page. Give another name.")
+    path.write_text(html, "utf-8")

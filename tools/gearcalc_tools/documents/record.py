@@ -24,7 +24,9 @@ def _gear(batch: Batch, words: Wording) -> tuple[list[list[str]], list[str]]:
         return [], [words.get("paper", "no_gear")]
     try:
         calculation = Calculation(job.calculator, job.texts, words)
-        found, warnings = [calculation.row(name) for name in _SETTINGS], calculation.warnings()
+        by_fit = "Asne" in calculation.result.values  # typed limits replace a fit
+        found = [calculation.row(name) for name in _SETTINGS if name != "fit" or by_fit]
+        warnings = calculation.warnings()
     except InputError:
         fields = gearcalc.load(job.calculator).inputs
         found = [input_row(words, job.calculator, one, job.texts[one.name]) for one in fields if one.name in job.texts]

@@ -6,7 +6,7 @@ from gearcalc_tools.documents.blank import blank_section
 from gearcalc_tools.documents.page import Markup, page, table, tag
 
 # A name that ends in # is the member's own.
-_BEVEL_ROWS = "z# mn met alpha beta hand# x# de# delta# h# Re quality fit# k# Wk# Wmax# Wmin# sc# hc# sigma"
+_BEVEL_ROWS = "z# mn dp met alpha form beta hand# x# de# delta# h# Re quality fit# k# Wk# Wmax# Wmin# sc# hc# sigma"
 _PAIR_ROWS = (
     "z# mn dp alpha beta hand# lead# x# d# db# da# df# h# b quality fit# sn# Asne# Asni# k# Wk# Wmax# Wmin# "
     "a alpha_wt eps_alpha eps_beta jn_min jn_max"
@@ -34,7 +34,7 @@ def _rows(calculation: Calculation, names: str, members: str) -> list[list[str]]
         cells = [_cell(calculation, name, n) for n in members]
         first = next((cell for cell in cells if cell), None)
         if first:
-            symbol = "" if name in ("fit#", "quality") else first.symbol
+            symbol = "" if name in ("fit#", "quality", "form") else first.symbol
             rows.append([first.label, symbol] + [f"{cell.value} {cell.unit}" if cell else "–" for cell in cells])
     return rows
 
