@@ -64,6 +64,15 @@ def test_the_page(page, tmp_path, command):
     assert "#3 saved" in command("sim", "--keys", "32*73D", "--folder", tmp_path)[1] or sys.platform == "win32"
 
 
+def test_a_running_simulators_log_has_no_second_writer(command, tmp_path):
+    command("sim", "--keys", SPUR_GEAR, "--folder", tmp_path)
+    command("backup", tmp_path / "one.zip", "--folder", tmp_path)
+    others = ("sim", "--keys", "32*73D"), ("restore", tmp_path / "one.zip")
+    with serving(tmp_path):
+        assert all("is running on" in command(*other, "--folder", tmp_path)[1] for other in others)
+    assert [command(*other, "--folder", tmp_path)[0] for other in others] == [0, 0]
+
+
 @pytest.mark.parametrize(
     ("headers", "body", "status"),
     [({}, '{"keys": "1"}', 200), ({"Origin": "null"}, "{}", 403), ({"Host": "other"}, "{}", 403), ({}, "[", 400)],

@@ -1,6 +1,7 @@
 """Makes a handheld's data that of a backup. What it held until then is first saved beside the backup."""
 
 from argparse import ArgumentParser, Namespace
+from contextlib import nullcontext
 from pathlib import Path
 
 from gearcalc_tools import paths
@@ -8,6 +9,7 @@ from gearcalc_tools.commands.options import add_source
 from gearcalc_tools.errors import UserError
 from gearcalc_tools.exchange.backups import read_backup, write_backup
 from gearcalc_tools.exchange.source import change, opened
+from gearcalc_tools.sim.lock import sole_use
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -17,7 +19,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> None:
     files = read_backup(options.file)
-    with opened(options.port, options.folder, may_be_new=True) as source:
+    lock = sole_use(options.folder) if options.folder else nullcontext()
+    with opened(options.port, options.folder, may_be_new=True) as source, lock:
         before = source.read()
         if before and before != files:
             kept = paths.dated("gearcalc-before-restore", ".zip", options.file.parent)

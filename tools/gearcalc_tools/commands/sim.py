@@ -5,6 +5,7 @@ import signal
 import tempfile
 import webbrowser
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
 from pathlib import Path
 
 from gearcalc_tools import paths
@@ -13,6 +14,7 @@ from gearcalc_tools.bench.hosted_handheld import HostedHandheld
 from gearcalc_tools.bench.screen import png
 from gearcalc_tools.commands.options import agrees
 from gearcalc_tools.errors import UserError
+from gearcalc_tools.sim.lock import sole_use
 from gearcalc_tools.sim.server import Simulator
 
 
@@ -27,13 +29,19 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--no-browser", action="store_true", help="only print the page's address")
 
 
-def _switch_on(folder: Path, pico: bool) -> Handheld:
+def _started(folder: Path, pico: bool) -> Handheld:
     if not pico:
         return HostedHandheld(folder)
     from gearcalc_tools.bench.emulated_handheld import EmulatedHandheld
     from gearcalc_tools.build.image import official_image
 
     return EmulatedHandheld.started(official_image(agrees), folder)
+
+
+@contextlib.contextmanager
+def _switch_on(folder: Path, pico: bool) -> Iterator[Handheld]:
+    with sole_use(folder), _started(folder, pico) as handheld:
+        yield handheld
 
 
 def _headless(options: Namespace) -> None:
