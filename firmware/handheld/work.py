@@ -36,6 +36,10 @@ class Work:
                 self.texts.pop(other.name, None)
             self.texts[field.name] = text
 
+    def typed_inputs(self) -> list[Field]:
+        """Those that belong in a form: a reading is typed on the results."""
+        return [field for field in self.calculator.inputs if field.name != "measured"]
+
     def alternatives(self, field: Field) -> list[Field]:
         if not field.group:
             return []

@@ -21,6 +21,26 @@ def test_the_handbooks_example(handheld):
     assert "KHα* 1.100" in pages(handheld)
 
 
+def test_what_a_page_shows_can_be_overruled_from_it(handheld):
+    handheld.press("61 4D 350D B 3D DD 45 #3")
+    assert "mn (3.000) mm z1 (20) z2 (60) b (48.000) mm" in seen(handheld, "#3")
+    assert "z1* 25 z2 75" in seen(handheld, "B 25D #3")
+    assert "z1 25 z2 (75)" in seen(handheld, "#3")
+    assert seen(handheld, "B 30D C").startswith("Size")  # not the old results
+    assert "z1* 30 z2 90" in seen(handheld, "D")
+
+
+@pytest.mark.parametrize("name", [name for name in gearcalc.CALCULATORS if gearcalc.load(name).sections])
+def test_every_rare_input_is_in_a_section(handheld, name):
+    calculator, words, shown = gearcalc.load(name), wording("en"), ""
+    handheld.press(EXAMPLES[name][1] + "A")
+    for section in range(1, len(calculator.sections) + 1):
+        shown += f"{seen(handheld, f'D{section}')} {pages(handheld, 24)}"
+        handheld.press("CB")
+    for field in calculator.inputs:
+        assert not field.more or " ".join(words.label(name, field.name)[1].split()) in shown, field.name
+
+
 def test_from_a_bevel_pair_to_the_wheels_span(handheld):
     handheld.press("72 17D 54D 6*3D 15D 50D *005D #3")
     while "D Check wheel's Wk" not in seen(handheld):

@@ -45,6 +45,7 @@ def test_no_text_is_missing():
     assert {*literal_arguments("ui", 0), *literal_arguments("say", 0)} <= english["ui"].keys()
     for calculator in map(gearcalc.load, gearcalc.CALCULATORS):
         assert {page.title for page in calculator.pages} <= english["page"].keys()
+        assert {title for _, title in calculator.sections} <= english["page"].keys()
         assert {carry.label for carry in calculator.carries} <= english["carry"].keys()
         for field in calculator.inputs:
             assert not isinstance(field, Choice) or set(field.options) <= english["choice"].keys()

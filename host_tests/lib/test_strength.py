@@ -82,3 +82,12 @@ def test_a_contact_is_too_wide_for_the_smaller_cylinder(rho1, rho2):
 
 def test_tips_that_leave_no_contact_are_named():
     assert refused("rate", **RATED, da1=60.1, da2=150.1) == "da1"
+
+
+def test_a_fillet_that_no_rack_can_have_is_warned_of():
+    cases = [{}, {"rho_fP": 0.47}, {"alpha": 25}, {"alpha": 30}, {"alpha": 30, "rho_fP": 0.11}]
+    assert ["large_fillet" in warnings("rate", **RATED | case) for case in cases] == [False, False, False, True, False]
+
+
+def test_a_shaft_angle_is_not_passed_over():
+    assert refused("classic", **PAIR, P=4, n1=950, grade="tempered-C45", sigma=60) == "sigma"

@@ -130,3 +130,7 @@ def test_an_outer_transverse_module_means_a_bevel_gear():
 
 def test_a_tip_turned_below_the_chord_is_named():
     assert refused("chord", z=24, mn=3, x=-0.3, da=71) == "da"
+
+
+def test_a_fit_too_coarse_for_the_ideal_ball_is_named():
+    assert refused("pins", z=24, mn=0.1, fit="b26") == "fit"

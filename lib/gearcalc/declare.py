@@ -252,7 +252,10 @@ class Result:
 
 
 class Calculator:
-    """`both` names inputs that may be given without 1 or 2; `kept` those that stay when a design is carried in."""
+    """`both` names inputs that may be given without 1 or 2; `kept` those that stay when a design is carried in.
+
+    `sections` part a long list of rare inputs: each is the name of the input that it starts at, and a page's title.
+    """
 
     def __init__(
         self,
@@ -263,6 +266,7 @@ class Calculator:
         carries: tuple[Carry, ...] = (),
         both: tuple[str, ...] = (),
         kept: tuple[str, ...] = (),
+        sections: tuple[tuple[str, str], ...] = (),
     ) -> None:
         self.name = name
         self.inputs = inputs
@@ -271,6 +275,7 @@ class Calculator:
         self.carries = carries
         self.both = both
         self.kept = kept
+        self.sections = sections
 
     def field(self, name: str) -> Field | None:
         for field in self.inputs:

@@ -5,6 +5,7 @@ from gearcalc.inspection.statistics import RECENT, Tally
 from gearcalc.involute import held
 from gearcalc.numbers import count_to_mm
 from handheld.display.layout import HEIGHT, ROW_TOPS, TITLE, WIDTH, fit_row
+from handheld.screens.leaves import Leaf, OwnLeaf
 from handheld.screens.menu import doing
 from handheld.screens.message import ask
 from handheld.store.log import Batch, Log
@@ -15,8 +16,8 @@ if TYPE_CHECKING:
 
     from handheld.display.canvas import Canvas
     from handheld.screens.checking import Checking
+    from handheld.screens.leaves import Rows
     from handheld.screens.menu import Entry
-    from handheld.screens.results import Leaf
 
 _CHART = 7  # its slot on the canvas
 _HIGH_Y, _LOW_Y = 21, 53  # where the limits are
@@ -61,10 +62,10 @@ class BatchView:
             self.notices.append(("damaged_log", 0, (self._log.damaged(),)))
         return words.ui("logged", batch.tally.n)
 
-    def leaves(self) -> "list[Leaf]":
+    def leaves(self) -> list[Leaf]:
         if not self._batch.tally.n:
             return []
-        return [(self._draw_figures, "spread"), (self._draw_figures, "capability"), (self._draw_chart, None)]
+        return [OwnLeaf(self._draw_spread), OwnLeaf(self._draw_capability), OwnLeaf(self._draw_chart)]
 
     def options(self) -> "list[Entry]":
         app, batch = self._app, self._current()
@@ -91,27 +92,27 @@ class BatchView:
         self._batch.tally = Tally(*self._batch.limits)
         self._screen.show_limits()
 
-    def _draw_figures(self, canvas: "Canvas", page: str) -> None:
+    def _draw_spread(self, canvas: "Canvas") -> None:
         words, tally = self._app.words, self._batch.tally
-        if page == "spread":
-            s = tally.s()
-            s_text = "-" if s is None else words.number(count_to_mm(s, words.inch), MM, 4)
-            figures = [
-                ("mean", words.count(tally.mean())),
-                ("range", words.count(tally.most - tally.least)),
-                ("s", s_text),
-            ]
-            plain = [("count", str(tally.n))]
-        else:
-            indices = tally.capability()
-            texts = [words.number(index, "", 2) for index in indices] if indices else ["-", "-"]
-            plain = list(zip(("Cp", "Cpk"), texts))
-            figures = [("most", words.count(tally.most)), ("least", words.count(tally.least))]
+        s = tally.s()
+        s_text = "-" if s is None else words.number(count_to_mm(s, words.inch), MM, 4)
+        lengths = [("mean", words.count(tally.mean())), ("range", words.count(tally.most - tally.least)), ("s", s_text)]
+        self._draw_figures(canvas, "spread", [("count", str(tally.n))], lengths)
+
+    def _draw_capability(self, canvas: "Canvas") -> None:
+        words, tally = self._app.words, self._batch.tally
+        indices = tally.capability()
+        texts = [words.number(index, "", 2) for index in indices] if indices else ["-", "-"]
+        lengths = [("most", words.count(tally.most)), ("least", words.count(tally.least))]
+        self._draw_figures(canvas, "capability", list(zip(("Cp", "Cpk"), texts)), lengths)
+
+    def _draw_figures(self, canvas: "Canvas", page: str, plain: "Rows", lengths: "Rows") -> None:
+        words = self._app.words
         rows = [fit_row(words.get("figure", name), text, "") for name, text in plain]
-        rows += [fit_row(words.get("figure", name), text, words.unit(MM)) for name, text in figures]
+        rows += [fit_row(words.get("figure", name), text, words.unit(MM)) for name, text in lengths]
         canvas.page(words.get("page", page), self._screen.place(), rows, self._screen.hint())
 
-    def _draw_chart(self, canvas: "Canvas", _: None) -> None:
+    def _draw_chart(self, canvas: "Canvas") -> None:
         tally, frame, top = self._batch.tally, canvas.frame, ROW_TOPS[1]
         canvas.begin("chart")
         canvas.row(TITLE, self._app.words.get("page", "chart"), self._screen.place())

@@ -4,6 +4,7 @@ from gearcalc.declare import Result
 from gearcalc.numbers import count_to_mm, parse_decimal, to_count
 from handheld.display.layout import BIG_COLUMNS, FOOTER, TITLE
 from handheld.screens.entry import edited
+from handheld.screens.leaves import Leaf, OwnLeaf, value_leaves
 from handheld.screens.menu import doing
 from handheld.screens.message import ask
 from handheld.screens.results import Results
@@ -18,7 +19,6 @@ if TYPE_CHECKING:
     from handheld.app import App
     from handheld.display.canvas import Canvas
     from handheld.screens.batch import BatchView
-    from handheld.screens.results import Leaf
     from handheld.work import Work
 
 _LARGEST_COUNT = 1000000000  # what a log record holds, with room to spare
@@ -33,7 +33,7 @@ class Checking(Results):
         self._log_note = ""  # in the verdict's corner: the part's number, once it is safely logged
         self._batch: BatchView | None = None
         super().__init__(app, work, result)
-        self._own_leaves = self.value_leaves(work.calculator.pages, result)
+        self._own_leaves = value_leaves(work.calculator.pages, result)
 
     def batch(self) -> "BatchView":
         if not self._batch:
@@ -54,7 +54,7 @@ class Checking(Results):
     def own_options(self) -> "list[tuple[str, Callable[[], object]]]":
         return self.batch().options() if self.check.limits else []
 
-    def show_limits(self, first: "list[Leaf] | None" = None) -> None:
+    def show_limits(self, first: list[Leaf] | None = None) -> None:
         """Leave the verdict. `first` are pages to put in front."""
         self._judged = False
         self.bind((first or []) + self._own_leaves)
@@ -101,11 +101,11 @@ class Checking(Results):
         found.values = self.check.judge(count)
         found.counts["measured"] = count
         self._judged, self._log_note = True, ""
-        details = self.value_leaves(self.work.calculator.pages, found)
+        details = value_leaves(self.work.calculator.pages, found)
         if not self.check.limits:
             self.bind(details + self._own_leaves)
             return
-        verdict: list[Leaf] = [(self._draw_verdict, found)]
+        verdict: list[Leaf] = [OwnLeaf(lambda canvas: self._draw_verdict(canvas, found))]
         if self._batch:
             self._batch.notices = []
         self.bind(verdict)

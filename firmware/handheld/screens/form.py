@@ -16,41 +16,38 @@ _REMEMBERED_ROWS = 12
 
 
 class Form(Screen):
-    """With a `main` form, this is that form's list of rare inputs."""
-
-    def __init__(self, app: "App", work: "Work", main: "Form | None" = None) -> None:
+    def __init__(self, app: "App", work: "Work") -> None:
         super().__init__(app)
         self.work = work
-        self._main = main
-        self._actions = _ACTIONS[:1] if main else _ACTIONS
         self._swapped: dict[str, str] = {"mn": "dp"} if app.words.inch else {}  # which of a group shows while empty
         self._typed: str | None = None
-        self._cursor = Cursor()
-        self._fields: list[Field] = []
-        self._rows: dict[Field, tuple[str, str]] = {}  # wording a row takes longer than drawing it
+        self.cursor = Cursor()
         self.refresh()
 
-    def refresh(self) -> None:
-        """List the inputs afresh, after any of them changed."""
-        texts, self._rows = self.work.texts, {}
-        inputs = [field for field in self.work.calculator.inputs if field.name != "measured"]
-        self._job_mark = self.work.job_mark()
-        if self._main:
-            self._fields = [field for field in inputs if field.more]
-            return
-        self._fields = []
+    def title(self) -> str:
+        return self.app.words.get("title", self.work.name)
+
+    def listed(self) -> tuple[list[Field], bool]:
+        """The inputs to show, and whether there are more."""
+        texts, inputs, fields = self.work.texts, self.work.typed_inputs(), []
         for field in inputs:
             if not field.more:
                 rare = [other for other in self.work.alternatives(field) if other.more]
                 wanted = "" if field.name in texts else self._swapped.get(field.name)
                 stand_in = [other for other in rare if other.name in texts] or [o for o in rare if o.name == wanted]
-                self._fields.append(stand_in[0] if stand_in else field)
-        self._fields += [field for field in inputs if field.more and field.name in texts and field not in self._fields]
-        if not any(field.more for field in inputs):
-            self._actions = _ACTIONS[:1]
+                fields.append(stand_in[0] if stand_in else field)
+        rare = [field for field in inputs if field.more]
+        return fields + [field for field in rare if field.name in texts and field not in fields], bool(rare)
+
+    def refresh(self) -> None:
+        """List the inputs afresh, after any of them changed."""
+        self.fields, more = self.listed()
+        self._actions = _ACTIONS[: 1 + more]
+        self._job_mark = self.work.job_mark()
+        self._rows: dict[Field, tuple[str, str]] = {}  # wording a row takes longer than drawing it
 
     def selected(self) -> Field | None:
-        return self._fields[self._cursor.at] if self._cursor.at < len(self._fields) else None
+        return self.fields[self.cursor.at] if self.cursor.at < len(self.fields) else None
 
     def swap(self, field: Field) -> None:
         """Show this input in the place of the others of its group, and clear those."""
@@ -66,24 +63,24 @@ class Form(Screen):
         if field.group or field.more or self.work.job:
             self.refresh()
         self._rows.pop(field, None)
-        if field in self._fields:
-            self._cursor.at = self._fields.index(field)
+        if field in self.fields:
+            self.cursor.at = self.fields.index(field)
             if then:
                 self._move(then)
 
     def _move(self, key: str) -> None:
-        self._cursor.move(UP if key == UP else DOWN, len(self._fields) + len(self._actions))
+        self.cursor.move(UP if key == UP else DOWN, len(self.fields) + len(self._actions))
 
     def _go_to(self, name: str) -> None:
         field = self.work.calculator.field(name)
-        if field and field not in self._fields and name != "measured":
-            shown = [other for other in self.work.alternatives(field) if other in self._fields]
+        if field and field not in self.fields and name != "measured":
+            shown = [other for other in self.work.alternatives(field) if other in self.fields]
             if shown:
                 field = shown[0]
             else:
-                self._fields.append(field)
-        if field in self._fields:
-            self._cursor.at = self._fields.index(field)
+                self.fields.append(field)
+        if field in self.fields:
+            self.cursor.at = self.fields.index(field)
 
     def arrive(self, straight_on: bool) -> None:
         """With a carried design: to its results, or to the first input that needs a look."""
@@ -94,8 +91,8 @@ class Form(Screen):
         elif error:
             self._refuse(error)
         elif not straight_on:
-            kept = [field.name for field in self._fields if field.name in self.work.calculator.kept]
-            empty = [field.name for field in self._fields if field.name not in self.work.texts]
+            kept = [field.name for field in self.fields if field.name in self.work.calculator.kept]
+            empty = [field.name for field in self.fields if field.name not in self.work.texts]
             self._go_to((kept + empty + [""])[0])
 
     def _refuse(self, error: InputError) -> None:
@@ -111,7 +108,7 @@ class Form(Screen):
         elif key in (UP, DOWN):
             self._move(key)
         elif key == BACK:
-            self._leave()
+            self.leave()
         elif key == OPTIONS:
             from handheld.screens.options import form_options
 
@@ -124,24 +121,17 @@ class Form(Screen):
             self._type(field, "", key)
         elif field:
             self._move(key)
-        elif key == ENTER and self._cursor.at > len(self._fields):
-            self.app.push(Form(self.app, self.work, self))
+        elif key == ENTER and self.cursor.at > len(self.fields):
+            from handheld.screens.subform import show_more
+
+            show_more(self)
         elif key == ENTER:
             self.calculate()
 
-    def _leave(self) -> None:
-        if self._main:
-            self.app.pop()
-            self._main.refresh()
-            self._main._cursor.at = len(self._main._fields)
-        else:
-            self.app.back()
+    def leave(self) -> None:
+        self.app.back()
 
     def calculate(self) -> None:
-        if self._main:
-            self._leave()
-            self._main.calculate()
-            return
         error = self.app.calculate(self.work)
         if error:
             self._refuse(error)
@@ -166,13 +156,13 @@ class Form(Screen):
 
     def _row(self, at: int) -> tuple[str, str]:
         words = self.app.words
-        if at >= len(self._fields):
-            return words.ui(self._actions[at - len(self._fields)]), ""
-        field = self._fields[at]
-        if self._typed is not None and at == self._cursor.at:
+        if at >= len(self.fields):
+            return words.ui(self._actions[at - len(self.fields)]), ""
+        field = self.fields[at]
+        if self._typed is not None and at == self.cursor.at:
             symbol = words.label(self.work.name, field.name)[0]
             return fit_row(symbol, words.decimal(self._typed) + "_", words.unit(field.unit))
-        if at == self._cursor.at and isinstance(field, Choice) and field.name not in self.work.texts:
+        if at == self.cursor.at and isinstance(field, Choice) and field.name not in self.work.texts:
             if field.default in (None, NEEDED):
                 return words.label(self.work.name, field.name)[0], words.ui("open_list")
         if field not in self._rows:
@@ -181,6 +171,10 @@ class Form(Screen):
             self._rows[field] = self._stored_row(field)
         return self._rows[field]
 
+    def blank(self, field: Field) -> str:
+        """What stands for an input that is left empty."""
+        return "-"
+
     def _stored_row(self, field: Field) -> tuple[str, str]:
         words, work = self.app.words, self.work
         symbol = words.label(work.name, field.name)[0]
@@ -188,16 +182,16 @@ class Form(Screen):
         if not text and not any(other.name in work.texts for other in work.alternatives(field)):
             text = field.default
         if not text or text == NEEDED:
-            return fit_row(symbol, text or "-", words.unit(field.unit) or "°" * (field.unit == DEG))
+            text = text or self.blank(field)
+            return fit_row(symbol, text, words.unit(field.unit) or "°" * (field.unit == DEG and "°" not in text))
         return fit_row(symbol, *words.typed(field, text))
 
     def draw(self, canvas: "Canvas") -> None:
-        words, cursor, field = self.app.words, self._cursor, self.selected()
-        length = len(self._fields) + len(self._actions)
+        words, cursor, field = self.app.words, self.cursor, self.selected()
+        length = len(self.fields) + len(self._actions)
         rows = [self._row(at) for at in cursor.view(length)]
         _, footer, member = words.label(self.work.name, field.name) if field else ("", words.ui("form_keys"), "")
         corner = words.member(member) or self._job_mark
         if self._typed is not None and isinstance(field, Number) and field.low < 0:
             corner = "#:±"
-        title = words.ui("more_title") if self._main else words.get("title", self.work.name)
-        canvas.page(title, corner + cursor.arrows(length), rows, footer, cursor.at - cursor.top)
+        canvas.page(self.title(), corner + cursor.arrows(length), rows, footer, cursor.at - cursor.top)

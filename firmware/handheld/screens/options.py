@@ -6,6 +6,7 @@ from handheld.screens.message import Message, ask
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from gearcalc.declare import Field
     from handheld.screens.menu import Entry
     from handheld.screens.results import Results
 
@@ -59,12 +60,20 @@ def _explain(results: "Results", names: list[str]) -> None:
     results.app.push(Message(results.app, words.ui("symbols"), "\n".join(lines)))
 
 
+def _overrule(results: "Results", fields: "list[Field]") -> None:
+    from handheld.screens.subform import overrule
+
+    overrule(results, fields)
+
+
 def result_options(results: "Results", entries: "list[Entry]") -> None:
-    words, work = results.app.words, results.work
+    words, work, names = results.app.words, results.work, results.leaves[results.at].names()
+    fields = [field for name in names for field in work.typed_inputs() if field.name == name]
+    if fields:
+        entries.append((words.ui("overrule"), doing(_overrule, results, fields)))
     for carry in work.calculator.carries:
         if carry.make(work.texts, results.result.values):
             entries.append((words.get("carry", carry.label), doing(results.follow, carry)))
-    shown = results.shown()
-    if shown:
-        entries.append((words.ui("symbols"), doing(_explain, results, [output[0] for output in shown[1]])))
+    if names:
+        entries.append((words.ui("symbols"), doing(_explain, results, names)))
     _show(results, entries)

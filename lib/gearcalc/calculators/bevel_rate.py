@@ -6,7 +6,15 @@ from gearcalc.bevel.load import MOUNTINGS, USES, dynamic_constants, face_load_fa
 from gearcalc.bevel.pair import EFFECTIVE_FACE
 from gearcalc.calculators.common.bevels import BEVEL_FIELDS, check_design, read_bevel
 from gearcalc.calculators.common.drive import drive_fields, pinion_torque
-from gearcalc.calculators.common.rated import BOTH, KEPT, finish_rating, rating_fields, rating_pages, start_rating
+from gearcalc.calculators.common.rated import (
+    BOTH,
+    KEPT,
+    SECTIONS,
+    finish_rating,
+    rating_fields,
+    rating_pages,
+    start_rating,
+)
 from gearcalc.declare import Calculator, Choice, Flag, Page, Result, out, word
 from gearcalc.strength.load import K4
 from gearcalc.strength.rating import Mesh
@@ -50,4 +58,5 @@ CALCULATOR = Calculator(
     (),
     BOTH,
     KEPT + ("mounting", "use", "pattern"),
+    SECTIONS,
 )

@@ -1,9 +1,11 @@
 """The lecture notes' quick check of a spur, helical, internal or straight bevel pair."""
 
+from math import pi
+
 from gearcalc.bevel.pair import BevelPair, cone_angle, cone_distance
 from gearcalc.calculators.common.drive import DRIVE_NAMES, DRIVE_OUTPUTS, drive_fields, pinion_torque
 from gearcalc.calculators.common.fields import SIGMA, normal_module, teeth
-from gearcalc.calculators.common.graded import BOTH, GRADED_FIELDS, GRADED_PAGES, Duty, put_least_modules
+from gearcalc.calculators.common.graded import BOTH, GRADED_FIELDS, GRADED_PAGES, SECTIONS, Duty, put_least_modules
 from gearcalc.calculators.common.pairs import pair_fields, read_pair
 from gearcalc.cylindrical.pair import Pair
 from gearcalc.declare import MM, MODULE, STRESS, Calculator, Flag, InputError, Page, Result, mm, need, out, ratio, word
@@ -48,6 +50,8 @@ def calculate(given: "Values", result: Result) -> None:
     if given["bevel"]:
         pair, found = _bevel(given, result, duty)
     else:
+        if abs(given["sigma"] - pi / 2) > 1e-6:
+            raise InputError("sigma", "bevel_only")
         need(given, "b")
         pair = read_pair(given, result)
         found = duty.check(pair, given["b"], pair.pinion.d)
@@ -82,4 +86,5 @@ CALCULATOR = Calculator(
     (),
     BOTH,
     DRIVE_NAMES + tuple([field.name for field in GRADED_FIELDS]),
+    (("z1", "pair"), ("P", "drive")) + SECTIONS,
 )

@@ -28,10 +28,12 @@ def calculate(given: "Values", result: Result) -> None:
         raise InputError("x", "no_ball")
     DM = given["DM"] or ideal
 
-    def seated(x: float, blame: str) -> tuple[float, float]:
+    def seated(x: float) -> tuple[float, float]:
         found = seat(gear, DM, x)
+        if not found and x != gear.x and not given["DM"]:
+            raise InputError("fit", "no_tooth")
         if not found:
-            raise InputError(blame, "ball", (ideal, MM))
+            raise InputError("DM", "ball", (ideal, MM))
         if not gear.on_flank(found[1]):
             result.warn("ball_off_flank", 0, (ideal, MM))
         # These hold for a ring too, whose diameters are negative.
@@ -41,7 +43,7 @@ def calculate(given: "Values", result: Result) -> None:
             result.warn("ball_root")
         return found
 
-    dK, dM = seated(gear.x, "DM")
+    dK, dM = seated(gear.x)
     Md = size_over_balls(gear, DM, dK)
     result.put(DM=DM, DM_ideal=ideal, Md=Md, Mr=abs(dK + DM) / 2, dM=dM, dK=abs(dK), sn=gear.sn())
     if not given["DM"]:
@@ -52,7 +54,7 @@ def calculate(given: "Values", result: Result) -> None:
     limits = None
     by_fit = fit_allowances(given, result, gear, "Mmax")
     if by_fit:
-        sizes = [size_over_balls(gear, DM, seated(gear.shift_for(A), "DM")[0]) for A in by_fit]
+        sizes = [size_over_balls(gear, DM, seated(gear.shift_for(A))[0]) for A in by_fit]
         limits = min(sizes), max(sizes)
     inspect(given, result, Method(gear, gear.sign, lambda size: shift_from_size(gear, DM, size)), "M", limits)
     warn_if_limits_are_foreign(result, gear, Md, given["Mmin"])

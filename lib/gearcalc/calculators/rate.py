@@ -8,6 +8,7 @@ from gearcalc.calculators.common.pairs import pair_fields, read_pair
 from gearcalc.calculators.common.rated import (
     BOTH,
     KEPT,
+    SECTIONS,
     factor_field,
     finish_rating,
     rating_fields,
@@ -52,4 +53,5 @@ CALCULATOR = Calculator(
     tuple([to_bearings(n, "Ftw", "Frw", "Fa", "dw" + n, "") for n in "12"]),
     BOTH,
     KEPT,
+    SECTIONS,
 )

@@ -18,7 +18,7 @@ from gearcalc.calculators.common.fields import (
     shift_field,
     teeth_field,
 )
-from gearcalc.calculators.common.graded import BOTH, GRADED_FIELDS, GRADED_PAGES, Duty, put_least_modules
+from gearcalc.calculators.common.graded import BOTH, GRADED_FIELDS, GRADED_PAGES, SECTIONS, Duty, put_least_modules
 from gearcalc.calculators.common.pairs import build_pair, shifts_for
 from gearcalc.calculators.common.ratios import ratio_fields, wanted_ratio, warn_of_ratio, wheel_teeth
 from gearcalc.cylindrical.sizing import BUILDS, advised_b_d1, advised_b_m, tooth_sum
@@ -195,4 +195,5 @@ CALCULATOR = Calculator(
     calculate,
     (Carry("pair", "pair", _designed), Carry("classic", "classic", _designed)),
     BOTH,
+    sections=(("P", "drive"),) + SECTIONS + (("build", "pair"),),
 )

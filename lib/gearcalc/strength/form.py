@@ -8,6 +8,12 @@ from gearcalc.involute import inv_rise
 RACK_FILLET = 0.25  # ρfP in modules: this radius reproduces the handbook's charts
 
 
+def largest_fillet(gear: Gear) -> float:
+    """The ρfP that rounds the rack's tip fully."""
+    hfP, alpha = gear.hf / gear.mn + gear.x, gear.alpha_n
+    return (pi / 4 - hfP * tan(alpha)) * cos(alpha) / (1 - sin(alpha))
+
+
 def form_factors(gear: Gear, rho_fP: float = RACK_FILLET) -> tuple[float, float, float] | None:
     """YFa, YSa and the notch parameter qs; None for a tooth that has no such section. A ring counts as a rack.
 
@@ -15,10 +21,9 @@ def form_factors(gear: Gear, rho_fP: float = RACK_FILLET) -> tuple[float, float,
     """
     zn = min(gear.zn, RACK_TEETH) if gear.sign > 0 else RACK_TEETH
     x, ha, alpha = gear.x, gear.ha / gear.mn, gear.alpha_n
-    hfP = gear.hf / gear.mn + x
     tan_alpha, cos_alpha = tan(alpha), cos(alpha)
-    E = pi / 4 - hfP * tan_alpha - (1 - sin(alpha)) * rho_fP / cos_alpha
-    G = rho_fP - hfP + x
+    E = (largest_fillet(gear) - rho_fP) * (1 - sin(alpha)) / cos_alpha
+    G = rho_fP - gear.hf / gear.mn
     phi = (pi - 2 * E - 2 * G * 1.5) / (zn + 8 * max(-G, 0))
     for _ in range(20):
         slope = tan(pi / 3 - phi)

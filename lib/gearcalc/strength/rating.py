@@ -5,7 +5,7 @@ from math import sqrt
 from gearcalc.cylindrical.pair import Pair
 from gearcalc.declare import InputError, Result
 from gearcalc.strength import factors, load
-from gearcalc.strength.form import form_factors
+from gearcalc.strength.form import form_factors, largest_fillet
 from gearcalc.strength.hertz import contact_modulus
 from gearcalc.strength.materials import Material
 
@@ -89,6 +89,9 @@ class Rating:
         mesh, given, factor = self.mesh, self.given, self._factor
         mn = mesh.pair.pinion.mn
         shared = Yeps * factor("Ybeta", factors.Ybeta(mesh.pair.pinion.beta, mesh.e)) * factor("YK", 1.0)
+        fillet = largest_fillet(mesh.pair.wheel)
+        if given["rho_fP"] > fillet + 0.01:
+            self.result.warn("large_fillet", 0, (max(fillet, 0), ""))
         stresses, strengths = [], []
         for n, gear, material in zip("12", mesh.pair.gears, materials):
             found = form_factors(gear, given["rho_fP"])

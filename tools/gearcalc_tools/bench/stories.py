@@ -18,17 +18,17 @@ BEVEL_PINION = "1 17D 6*3D *005D 15D 36 BD BBBBB 2 #3"
 # The handbook's example 1, from 4 kW to the safety factors: each step's keys, and what they do.
 HANDBOOK_EXAMPLE = (
     ("71 4D 350D 110D B 15D 1 40D D", "Size from P 4 kW, n1 350, n2 110, β 15° and a pinion bored for a 40 mm shaft."),
-    ("C BD BBBB 6*3D BB *005D #3", 'Under "More", overrule the proposal with the book\'s mn 6.3 and x1 0.005.'),
+    ("#3 6*3D #3 BBBB #3 *005D #3", "Overrule the proposal with the book's mn 6.3, and on a later page its x1 0.005."),
     ("D", "On to the geometry."),
     ("BBBB", "Past three warnings, the pinion's blank."),
     ("D", "On to the forces, for a right-hand pinion that turns clockwise."),
     ("D 100D 140D D", "On to the pinion's bearings: 100 mm apart, with the mesh 140 mm from A."),
     (
-        f"D BBB2 BD {'B' * 12} 225D B 1000D {'B' * 9} 2 #3",
-        "On to the rating: moderate shocks, σFlim 225, σHlim 1000, contact pattern checked.",
+        "D BBB2 BD3 BB 225D B 1000D C BD4 BBBBB2 #3",
+        'On to the rating: moderate shocks; under "More", σFlim 225, σHlim 1000 and a checked contact pattern.',
     ),
     (
-        f"C BD {'A' * 34} 1*1D 1*1D BBBBBB *931D #3",
+        "C BD5 BB 1*1D 1*1D C BD7 BBBBB *931D #3",
         "Type the factors that the book reads off its charts: KHα and KFα 1.1, ZLVR 0.931.",
     ),
     ("BB", "Root safety."),

@@ -17,13 +17,15 @@ GRADED_FIELDS = (
     members(lambda name: Choice(name, classic.KINDS, None, True, classic.grades), "grade")
     + members(stress_field, "sigma_allow")
     + members(stress_field, "p_allow")
+    + members(stress_field, "pD")
+    + (Number("S", "", 1, 5),)
+    + members(modulus_field, "E")
     + (Choice("shocks", classic.SHOCKS, "none", True), Choice("motor", classic.MOTORS, "electric"))
     + (Number("daily_hours", "h", 0.1, 24, "8"), Number("fB", "", 0.5, 10), Number("hours", "h", 0.1, 1e6))
     + members(lambda name: Number(name, WHOLE, 1, 20, "1"), "meshes")
-    + members(stress_field, "pD")
-    + (Number("S", "", 1, 5), Flag("overlap"))
-    + members(modulus_field, "E")
+    + (Flag("overlap"),)
 )
+SECTIONS = (("grade1", "materials"), ("shocks", "conditions"))
 GRADED_PAGES = (
     Page("allowable", out(STRESS, 0, "sigma_allow1", "sigma_allow2", "p_allow1", "p_allow2")),
     Page("factors", ratio("fB", "qk1", "qk2", "yc", "q_eps", "yL") + out(STRESS, 0, "E")),

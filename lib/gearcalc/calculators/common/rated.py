@@ -21,6 +21,15 @@ KEPT = (
     + ("quality", "KA", "drive", "driven", "SFmin", "SHmin", "nu40", "Rz")
     + tuple([name + n for name in _MATERIAL for n in "12"])
 )
+SECTIONS = (
+    ("z1", "pair"),
+    ("P", "drive"),
+    ("material1", "materials"),
+    ("drive", "conditions"),
+    ("KA", "load_factors"),
+    ("rho_fP", "root_factors"),
+    ("ZE", "flank_factors"),
+)
 
 
 def factor_field(name: str) -> Number:
@@ -28,22 +37,30 @@ def factor_field(name: str) -> Number:
     return Number(name, "", 1 if name[0] == "K" else 0.1, 20)
 
 
+def _factor_fields(shared: str, letter: str) -> tuple[Field, ...]:
+    """Those that the pair shares, and then each member's own that start with the letter."""
+    own = [name + n for name in _OWN_FACTORS if name[0] == letter for n in "12"]
+    return tuple([factor_field(name) for name in shared.split() + own])
+
+
 def rating_fields(own: tuple[Field, ...]) -> tuple[Field, ...]:
-    fields = (
+    return (
         members(material_field, "material")
         + members(hardness_field, "hardness")
         + members(stress_field, "sigma_Flim")
         + members(stress_field, "sigma_Hlim")
         + members(lambda name: Choice(name, TREATMENTS), "treatment")
-        + (Choice("drive", DRIVES, "uniform", True), Choice("driven", DRIVEN, "uniform", True), factor_field("KA"))
+        + members(modulus_field, "E")
+        + (Choice("drive", DRIVES, "uniform", True), Choice("driven", DRIVEN, "uniform", True))
         + (QUALITY, Number("SFmin", "", 1, 10, "2"), Number("SHmin", "", 1, 10, "1.2"))
         + own
         + (Number("nu40", "mm²/s", 10, 1000, "220"), Number("Rz", "µm", 0.1, 100, "6"))
-        + (Number("rho_fP", "", 0.05, 0.48, "0.25"), Number("ZE", "", 10, 400))
-        + members(modulus_field, "E")
+        + _factor_fields("KA KV KHalpha KFalpha KHbeta KFbeta", "K")
+        + (Number("rho_fP", "", 0.05, 0.48, "0.25"),)
+        + _factor_fields("Yeps Ybeta YK", "Y")
+        + (Number("ZE", "", 10, 400),)
+        + _factor_fields("ZH Zeps Zbeta ZK ZLVR ZL ZV ZR", "Z")
     )
-    shared = "KV KHalpha KFalpha KHbeta KFbeta ZH Zeps Zbeta ZK ZLVR ZL ZV ZR Yeps Ybeta YK".split()
-    return fields + tuple([factor_field(name) for name in shared + [name + n for name in _OWN_FACTORS for n in "12"]])
 
 
 def rating_pages(*own: Page) -> tuple[Page, ...]:
