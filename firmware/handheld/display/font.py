@@ -18,21 +18,12 @@ class Font:
         self._glyphs: dict[int, FrameBuffer] = {}  # by a character's UTF-8 bytes, read as one number
 
     def draw(self, frame: FrameBuffer, text: str, x: int, y: int, palette: FrameBuffer | None = None) -> None:
-        """Walks the bytes: walking the characters would make MicroPython look each one up as a name."""
-        glyphs, width, blit = self._glyphs, self.width, frame.blit
-        code = left = 0
+        """Most of a key's time is spent here. `frame.blit` held in a local would take heap at every call."""
+        glyphs, width, data = self._glyphs, self.width, text.encode()
         ground = 1 if palette else 0  # it is there already, and leaving it out is faster
-        for byte in text.encode():
-            if byte >= 0xC0:
-                code, left = byte, 1 if byte < 0xE0 else 2 if byte < 0xF0 else 3
-                continue
-            if byte >= 0x80:
-                byte = code = code << 8 | byte
-                left -= 1
-                if left:
-                    continue
-            if byte != 0x20:
-                blit(glyphs.get(byte) or self._glyph(byte), x, y, ground, palette)
+        for code in data if len(data) == len(text) else _codes(data):
+            if code != 0x20:
+                frame.blit(glyphs[code] if code in glyphs else self._glyph(code), x, y, ground, palette)
             x += width
 
     def _glyph(self, code: int) -> FrameBuffer:
@@ -41,5 +32,14 @@ class Font:
         if place < 0:
             return self._glyphs.get(0x3F) or self._glyph(0x3F)
         bitmap = self._bitmaps[place * self._size : (place + 1) * self._size]
-        glyph = self._glyphs[code] = FrameBuffer(bitmap, self.width, self.height, MONO_VLSB)
+        height = self.height if any(bitmap[self.width :]) else 8  # empty pixels take time too
+        glyph = self._glyphs[code] = FrameBuffer(bitmap, self.width, height, MONO_VLSB)
         return glyph
+
+
+def _codes(data: bytes) -> list[int]:
+    """From the bytes: walking a text's characters would make MicroPython look each one up as a name."""
+    codes: list[int] = []
+    for byte in data:
+        codes.append(codes.pop() << 8 | byte if 0x80 <= byte < 0xC0 else byte)
+    return codes

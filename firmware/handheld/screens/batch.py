@@ -1,11 +1,7 @@
-"""A batch's part of the checking screen: logging, statistics, the run chart and their options."""
+"""A batch's part of the checking screen: logging, and the options that go with it."""
 
-from gearcalc.declare import MM
-from gearcalc.inspection.statistics import RECENT, Tally
-from gearcalc.involute import held
-from gearcalc.numbers import count_to_mm
-from handheld.display.layout import HEIGHT, ROW_TOPS, TITLE, WIDTH, fit_row
-from handheld.screens.leaves import Leaf, OwnLeaf
+from gearcalc.inspection.statistics import Tally
+from handheld.screens.batch_leaves import batch_leaves
 from handheld.screens.menu import doing
 from handheld.screens.message import ask
 from handheld.store.log import Batch, Log
@@ -14,14 +10,9 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from handheld.display.canvas import Canvas
     from handheld.screens.checking import Checking
-    from handheld.screens.leaves import Rows
+    from handheld.screens.leaves import Leaf
     from handheld.screens.menu import Entry
-
-_CHART = 7  # its slot on the canvas
-_HIGH_Y, _LOW_Y = 21, 53  # where the limits are
-_STEP_X = WIDTH // RECENT
 
 
 class BatchView:
@@ -62,10 +53,8 @@ class BatchView:
             self.notices.append(("damaged_log", 0, (self._log.damaged(),)))
         return words.ui("logged", batch.tally.n)
 
-    def leaves(self) -> list[Leaf]:
-        if not self._batch.tally.n:
-            return []
-        return [OwnLeaf(self._draw_spread), OwnLeaf(self._draw_capability), OwnLeaf(self._draw_chart)]
+    def leaves(self) -> "list[Leaf]":
+        return batch_leaves(self._batch.tally)
 
     def options(self) -> "list[Entry]":
         app, batch = self._app, self._current()
@@ -91,40 +80,3 @@ class BatchView:
     def _start_afresh(self) -> None:
         self._batch.tally = Tally(*self._batch.limits)
         self._screen.show_limits()
-
-    def _draw_spread(self, canvas: "Canvas") -> None:
-        words, tally = self._app.words, self._batch.tally
-        s = tally.s()
-        s_text = "-" if s is None else words.number(count_to_mm(s, words.inch), MM, 4)
-        lengths = [("mean", words.count(tally.mean())), ("range", words.count(tally.most - tally.least)), ("s", s_text)]
-        self._draw_figures(canvas, "spread", [("count", str(tally.n))], lengths)
-
-    def _draw_capability(self, canvas: "Canvas") -> None:
-        words, tally = self._app.words, self._batch.tally
-        indices = tally.capability()
-        texts = [words.number(index, "", 2) for index in indices] if indices else ["-", "-"]
-        lengths = [("most", words.count(tally.most)), ("least", words.count(tally.least))]
-        self._draw_figures(canvas, "capability", list(zip(("Cp", "Cpk"), texts)), lengths)
-
-    def _draw_figures(self, canvas: "Canvas", page: str, plain: "Rows", lengths: "Rows") -> None:
-        words = self._app.words
-        rows = [fit_row(words.get("figure", name), text, "") for name, text in plain]
-        rows += [fit_row(words.get("figure", name), text, words.unit(MM)) for name, text in lengths]
-        canvas.page(words.get("page", page), self._screen.place(), rows, self._screen.hint())
-
-    def _draw_chart(self, canvas: "Canvas") -> None:
-        tally, frame, top = self._batch.tally, canvas.frame, ROW_TOPS[1]
-        canvas.begin("chart")
-        canvas.row(TITLE, self._app.words.get("page", "chart"), self._screen.place())
-        if canvas.claim(_CHART, tally.recent, top, HEIGHT - top):
-            for x in range(0, WIDTH, 4):
-                frame.hline(x, _HIGH_Y, 2, 1)
-                frame.hline(x, _LOW_Y, 2, 1)
-            before = None
-            for at, count in enumerate(tally.recent):
-                rise = (count - tally.low) * (_LOW_Y - _HIGH_Y) // max(tally.high - tally.low, 1)
-                x, y = 6 + at * _STEP_X, int(held(_LOW_Y - rise, top + 1, HEIGHT - 2))
-                frame.fill_rect(x - 1, y - 1, 3, 3, 1)
-                if before:
-                    frame.line(before[0], before[1], x, y, 1)
-                before = x, y

@@ -4,12 +4,12 @@ from gearcalc.declare import Result
 from gearcalc.numbers import count_to_mm, parse_decimal, to_count
 from handheld.display.layout import BIG_COLUMNS, FOOTER, TITLE
 from handheld.screens.entry import edited
-from handheld.screens.leaves import Leaf, OwnLeaf, value_leaves
+from handheld.screens.leaves import Leaf, value_leaves
 from handheld.screens.menu import doing
 from handheld.screens.message import ask
 from handheld.screens.results import Results
 from handheld.screens.screen import BACK, DIGITS, DOWN, ENTER, POINT, UP
-from handheld.screens.verdict import draw_verdict
+from handheld.screens.verdict import VerdictLeaf
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -30,7 +30,6 @@ class Checking(Results):
         self.check = result.check
         self._typed = ""
         self._judged = False
-        self._log_note = ""  # in the verdict's corner: the part's number, once it is safely logged
         self._batch: BatchView | None = None
         super().__init__(app, work, result)
         self._own_leaves = value_leaves(work.calculator.pages, result)
@@ -100,25 +99,22 @@ class Checking(Results):
         found = Result(self.app.words.inch)
         found.values = self.check.judge(count)
         found.counts["measured"] = count
-        self._judged, self._log_note = True, ""
-        details = value_leaves(self.work.calculator.pages, found)
+        self._judged = True
+        pages = self.work.calculator.pages
         if not self.check.limits:
-            self.bind(details + self._own_leaves)
+            self.bind(value_leaves(pages, found) + self._own_leaves)
             return
-        verdict: list[Leaf] = [OwnLeaf(lambda canvas: self._draw_verdict(canvas, found))]
+        verdict = VerdictLeaf(self.check.limits, found)
         if self._batch:
             self._batch.notices = []
-        self.bind(verdict)
+        self.bind([verdict])
         self.app.flush()  # the verdict must not wait for the flash
         batch = self.batch()
-        self._log_note = batch.log(count, found.values["verdict"], from_gauge)
-        self.bind(verdict + batch.leaves() + details + self._own_leaves)
+        verdict.note = batch.log(count, found.values["verdict"], from_gauge)
+        self.bind([verdict] + batch.leaves() + value_leaves(pages, found) + self._own_leaves)
 
     def hint(self) -> str:
         return self.app.words.ui("type_reading" if self.app.settings.chosen["gauge"] == "off" else "type_or_gauge")
-
-    def _draw_verdict(self, canvas: "Canvas", found: Result) -> None:
-        draw_verdict(canvas, self.app.words, self.check, found, self._log_note, self.warning_line())
 
     def draw(self, canvas: "Canvas") -> None:
         if not self._typed:

@@ -4,7 +4,6 @@ from handheld.display.layout import BODY_ROWS, COLUMNS, TITLE, fit_row, wrap
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
     from typing import Any
 
     from gearcalc.declare import Output, Page, Result
@@ -27,16 +26,6 @@ class Leaf:
 
     def draw(self, screen: "Results", canvas: "Canvas", rows: "Rows") -> None:
         raise NotImplementedError
-
-
-class OwnLeaf(Leaf):
-    """One that its owner draws."""
-
-    def __init__(self, draw: "Callable[[Canvas], None]") -> None:
-        self._draw = draw
-
-    def draw(self, screen: "Results", canvas: "Canvas", rows: "Rows") -> None:
-        self._draw(canvas)
 
 
 class ValueLeaf(Leaf):

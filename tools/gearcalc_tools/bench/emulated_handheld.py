@@ -22,11 +22,12 @@ def flash_with_firmware(micropython: Path, data: Files, panel: str | None = None
 
 
 class EmulatedHandheld(Handheld):
-    """With a `folder`, its saved data is written there when it is closed."""
+    """With a `folder`, the files that it changed are written there when it is closed."""
 
     def __init__(self, flash: bytes, panel: str | None = None, folder: Path | None = None) -> None:
         self.board = Rp2040(flash, board_pins("pico") | ({"PANEL": panel} if panel else {}))
         self._folder = folder
+        self._first_flash = flash
         self.lit_us = 0  # from power-on to the first screen
         self.latencies_us = [0]  # from the last key's contact to the end of each update of the panel that followed
 
@@ -76,8 +77,7 @@ class EmulatedHandheld(Handheld):
 
     def close(self) -> None:
         if self._folder:
-            files = {k: v for k, v in image.files_in(self.board.flash()).items() if k.startswith(paths.DATA_FOLDER)}
-            write_files(files, self._folder)
-            for name in read_files(self._folder / paths.DATA_FOLDER):
-                if f"{paths.DATA_FOLDER}/{name}" not in files:
-                    (self._folder / paths.DATA_FOLDER / name).unlink()
+            before, after = image.files_in(self._first_flash), image.files_in(self.board.flash())
+            write_files({name: data for name, data in after.items() if before.get(name) != data}, self._folder)
+            for name in before.keys() - after.keys():
+                (self._folder / name).unlink(missing_ok=True)

@@ -16,13 +16,13 @@ from gearcalc_tools import paths
 _ASCII = "".join(map(chr, range(32, 127)))
 _SMALL = _ASCII + "ÇĞİÖŞÜçğıöşüÄäßâîûéÉ°±²µØαβγδεηθνρσφΔΣ↑↓"
 _BIG = " ,-.0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZÇİÜ"
-# Redrawn: misc-fixed's point is a little cross, too like its comma.
-_SMALL_MARKS = {
+# Redrawn: misc-fixed's point is a little cross, too like its comma, and its α, ε and ν pass for a, s and v.
+_SMALL_REDRAWN = {
     mark: (0, left, right, 0, 0, 0)
     for mark, left, right in ((".", 0xC0, 0xC0), (",", 0x2C0, 0x1C0), (":", 0xCC, 0xCC), (";", 0x2CC, 0x1CC))
-}
+} | {"α": (0x70, 0x88, 0x88, 0x70, 0x88, 0), "ε": (0x50, 0xA8, 0xA8, 0x88, 0, 0), "ν": (8, 0xF8, 0x80, 0x40, 0x38, 0)}
 _SOURCES = (
-    ("small", "6x10", _SMALL, 1, _SMALL_MARKS),
+    ("small", "6x10", _SMALL, 1, _SMALL_REDRAWN),
     ("big", "7x13B", _BIG, 2, {".": (0, 0, 0x600, 0x600, 0, 0, 0), ",": (0, 0, 0x1600, 0xE00, 0, 0, 0)}),
 )
 

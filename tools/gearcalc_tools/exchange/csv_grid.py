@@ -11,7 +11,7 @@ from gearcalc_tools.errors import UserError
 from gearcalc_tools.exchange.csv_out import GUARD
 
 LARGEST = 1_000_000
-NUMBER_HEADINGS = ("number", "job", "no", "nr")
+NUMBER_HEADINGS = ("number", "job", "no", "no.", "nr", "nr.")
 
 
 class Grid(NamedTuple):

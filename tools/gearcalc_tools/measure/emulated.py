@@ -15,7 +15,8 @@ Figures = dict[str, Any]
 
 # Keys, after the kind of figure that they count for.
 _SCRIPT = "move:BBBBB :1 digit:24 move:D digit:3 move:D digit:*4 move:DDAAB :B55D move:BBBA " + "".join(
-    f"first_digit:3 digit:2*{last} verdict:D move:B " for last in ("73", "9", "7")
+    f"first_digit:3 digit:2*{last} verdict:D move:{moves} "
+    for last, moves in (("73", "BA"), ("9", "BA"), ("7", "BBBB"))
 )
 # These run at the REPL, beside the stopped firmware.
 _PRELUDE = """
