@@ -19,7 +19,7 @@ from handheld.store import files
 from support.screens import seen
 
 # Stands for an ESP32's heap: docs/figures.md says how it was chosen.
-ESP32_HEAP = "heapsize=275k"
+ESP32_HEAP = "heapsize=250k"
 TOUR = "".join(f"{path} #3 {'B' * 32} #1" for _, path, _ in EXAMPLES.values())
 
 

@@ -34,13 +34,15 @@ def jobs_in(data):
         PLAIN.encode("utf-16-be"),
         PLAIN.replace("0.4", '"0,4"').replace("\n", "\r"),
         PLAIN.replace(",", " , "),
+        PLAIN.replace("number", "No."),
+        EUROPEAN.replace("number", "Nr."),
         PLAIN.replace("fit\n", "fit,Remarks\n").replace("c25", "c25,urgent"),
         "sep=;\nJobs for week 3;;\n;;\n" + EUROPEAN.replace("\r\n", "\r\n;;;\r\n\r\n"),
         PLAIN.replace("fit", "FİT").replace("pins", "PİNS").replace("mn", "MN").replace("c25", "25C"),
         "Job;4711;Customer;Acme\nDate;1.12.2026\n" + EUROPEAN,
         PLAIN.replace("fit\n", "fit,remarks\n").replace("c25", 'c25,"urgent:\nturn, cut, grind"'),
     ],
-    ids=range(12),
+    ids=range(14),
 )
 def test_files_as_people_save_them(push, data, content):
     assert push(content)[0] == 0

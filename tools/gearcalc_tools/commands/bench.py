@@ -60,12 +60,14 @@ def _storage_rows(blank_start: float, empty: dict[str, Any], full: dict[str, Any
     ]
 
 
-def _heap_rows(heap: dict[str, int], growth: int | None) -> list[Row]:
-    largest = max(heap, key=lambda name: heap[name])
+def _heap_rows(heap: dict[str, Any], growth: int | None) -> list[Row]:
+    peaks = heap["open"]
+    largest = max(peaks, key=lambda name: peaks[name])
     what = "Heap growth over 10,000 random keys, unix port"
     return [
-        _row("Live heap while checking Wk", heap["span"] / 1000, "kB", 80),
-        _row(f"Peak live heap, every calculator and language ({largest})", heap[largest] / 1000, "kB", 80),
+        _row("Live heap while checking Wk", peaks["span"] / 1000, "kB", 80),
+        _row(f"Peak live heap, every calculator and language ({largest})", peaks[largest] / 1000, "kB", 80),
+        _row("Live heap back at the menu after them all", heap["closed"] / 1000, "kB", 80),
         (what, "not run: no `micropython`", "", "") if growth is None else _row(what, growth, "B", 0),
     ]
 

@@ -124,10 +124,14 @@ def starting(micropython: Path, jobs: int, readings: int) -> Figures:
 
 
 def heap(micropython: Path) -> Figures:
-    """The most that is live while each calculator shows its results, whose pages take the languages in turn."""
+    """The most that is live while each calculator shows its results, whose pages take the languages in turn.
+
+    And what is left at the menu afterwards.
+    """
     board = _switched_on(micropython, storing_examples()).board
     board.execute(_PRELUDE)
-    return {name: int(board.execute(_VISIT.format(name))) for name in gearcalc.CALCULATORS}
+    peaks = {name: int(board.execute(_VISIT.format(name))) for name in gearcalc.CALCULATORS}
+    return {"open": peaks, "closed": int(board.execute("app.home(); app.flush(); print(live())"))}
 
 
 def calculations(micropython: Path, names: tuple[str, ...] = gearcalc.CALCULATORS) -> Figures:
