@@ -19,6 +19,13 @@ def test_a_proposed_split_meets_the_centre_distance():
     assert values("pair", **PAIR, x1=found["x1"], x2=found["x2"])["a"] == pytest.approx(107)
 
 
+@pytest.mark.parametrize(
+    ("z1", "z2", "x1"), [(6, 20, 0.5), (20, 6, -0.5), (8, 12, 0.5), (10, 12, 0.5), (10, 10, 0), (9, 40, 0.5823)]
+)
+def test_the_split_stays_tame_with_few_teeth(z1, z2, x1):
+    assert values("pair", z1=z1, z2=z2, mn=2, a=z1 + z2)["x1"] == pytest.approx(x1, abs=1e-4)
+
+
 @pytest.mark.parametrize("calculator", ["pair", "rate"])
 def test_a_vanishing_helix_gives_the_spur_result(calculator):
     for inputs, spur in solved(calculator, [one | {"beta": 0} for one in plausible(calculator, 100)]):

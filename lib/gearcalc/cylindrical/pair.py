@@ -102,9 +102,13 @@ def shift_sum(gear: Gear, tooth_sum: int, a: float) -> float | None:
 
 
 def pinion_share(total: float, zn1: float, zn2: float) -> float:
-    """x1 out of x1 + x2, for an external pair. The rule has a pole at zn1 zn2 = 100; near it, share equally."""
-    size = log(zn1 * zn2 / 100)
-    return total / 2 + ((0.5 - total / 2) * log(zn2 / zn1) / size if size > 0.2 else 0)
+    """x1 out of x1 + x2, for an external pair.
+
+    The rule has a pole at zn1 zn2 = 100. Near and below it, the smaller gear gets 0.5, as one of ten teeth always does.
+    """
+    log_u, size = log(zn2 / zn1), log(zn1 * zn2 / 100)
+    lean = log_u / size if abs(log_u) < 2 * size else (log_u > 1e-6) - (log_u < -1e-6)
+    return total / 2 + (0.5 - total / 2) * lean
 
 
 def backlash(gear: Gear, A1: float, A2: float) -> tuple[float, float]:
