@@ -93,6 +93,11 @@ def test_a_face_width_in_the_other_unit_says_so():
     assert ">b 1 in<" in sheet_of("z1=20 z2=40 mn=3 b=1in") and ">b 20<" in sheet_of("z1=20 z2=40 mn=3 b=20")
 
 
+def test_a_sheet_demands_no_quality_that_was_not_typed():
+    assert "<td>7 " in sheet_of("z1=20 z2=40 mn=3 b=20 quality=7")
+    assert "<td>8 " not in sheet_of("z1=20 z2=40 mn=3 b=20")
+
+
 def test_the_bevel_table_has_the_form_of_the_teeth_and_a_diametral_pitch():
     sheet = sheet_of("z1=20 z2=40 dp=8 b=20 beta=35 form=spiral")
     assert "<td>spiral" in sheet and "<td>diametral pitch" in sheet
@@ -121,6 +126,7 @@ def test_the_inspection_record(page, command, tmp_path, data):
     text = on_one_sheet(page, tmp_path / "r.html")
     assert "job 5 <script>&</b>" in text and "Upper limit 32.747 mm" in text and "Count 29" in text
     assert "29 32.800 CUT MORE" in text and page.locator("circle").count() == 29
+    assert "job 5 <script>&</b>" in page.locator("thead").inner_text()  # which heads each further page
     assert "Batches: 2." in command("report", tmp_path / "r.html", "--folder", tmp_path)[1]
     assert "These have: 0, 5." in command("report", "--folder", tmp_path, "--job", 6)[1]
 

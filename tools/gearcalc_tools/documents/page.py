@@ -39,10 +39,12 @@ def tag(name: str, *children: object, **attributes: object) -> Markup:
     return Markup(f"<{name}{written}>{_joined(children)}</{name}>")
 
 
-def table(rows: Iterable[Iterable[object]], head: Iterable[str] = (), kind: str = "figures") -> Markup:
+def table(rows: Iterable[Iterable[object]], head: Iterable[str] = (), kind: str = "figures", title: str = "") -> Markup:
+    """The head, with the title over it, is repeated on each printed page."""
     heading = [tag("th", cell) for cell in head]
+    over = tag("tr", tag("th", title, colspan=len(heading), style="text-align:left")) if title else ""
     body = [tag("tr", *[tag("td", cell) for cell in row]) for row in rows]
-    return tag("table", tag("thead", tag("tr", *heading)) if heading else "", tag("tbody", *body), class_=kind)
+    return tag("table", tag("thead", over, tag("tr", *heading)) if heading else "", tag("tbody", *body), class_=kind)
 
 
 def page(title: str, language: str, *body: object, style: str = "") -> str:

@@ -51,7 +51,7 @@ def _statistics(batch: Batch, tally: Tally, words: Wording) -> list[list[str]]:
     return rows + [[words.choice(verdict), str(verdicts.count(verdict))] for verdict in ("pass", "thick", "thin")]
 
 
-def _readings(batch: Batch, words: Wording) -> Markup:
+def _readings(batch: Batch, words: Wording, title: str) -> Markup:
     cells: list[object] = []
     for part, reading in enumerate(batch.readings, 1):
         verdict = words.choice(reading.verdict())
@@ -61,7 +61,7 @@ def _readings(batch: Batch, words: Wording) -> Markup:
         f"{words.ui('reading')}, {words.unit(MM)}",
         words.get("page", "rating"),
     ] * _ACROSS
-    return table([cells[at : at + len(head)] for at in range(0, len(cells), len(head))], head, "numbers")
+    return table([cells[at : at + len(head)] for at in range(0, len(cells), len(head))], head, "numbers", title)
 
 
 def _section(batch: Batch, words: Wording, damaged: int) -> Markup:
@@ -84,7 +84,7 @@ def _section(batch: Batch, words: Wording, damaged: int) -> Markup:
         tag("h2", words.get(paper, "chart")),
         control_chart(counts, tally, words),
         tag("p", tag("small", words.get(paper, "chart_method"))),
-        _readings(batch, words),
+        _readings(batch, words, f"{name}. {origin}"),
         tag("p", words.get(paper, "signature"), style="margin-top:8mm"),
     )
 

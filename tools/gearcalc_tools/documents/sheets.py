@@ -25,6 +25,8 @@ def _hand(calculation: Calculation, n: str) -> Row | None:
 
 def _cell(calculation: Calculation, name: str, n: str) -> Row | None:
     row = _hand(calculation, n) if name == "hand#" else calculation.row(name.replace("#", n))
+    if row and name == "quality" and not calculation.texts.get(name):
+        return row._replace(value=" ")  # to fill in: a default must not become a demand on the shop
     return row._replace(symbol=row.symbol.removesuffix(n)) if row and name.endswith("#") else row
 
 
