@@ -45,7 +45,7 @@ def test_a_fault_in_drawing_does_not_spin(switch_on, tmp_path, data):
 
 @pytest.mark.skipif(not hasattr(os, "statvfs"), reason="Windows does not count free blocks")
 def test_a_full_flash_refuses_clearly_and_still_calculates(switch_on, tmp_path):
-    handheld = switch_on(firmware=with_fault(tmp_path, "handheld/store/files.py", "\n_RESERVE_BLOCKS = 1 << 60\n"))
+    handheld = switch_on(firmware=with_fault(tmp_path, "handheld/store/files.py", "\nRESERVE_BLOCKS = 1 << 60\n"))
     assert "NOT SAVED PASS 32.709 32.747 !Flash is full" in seen(handheld, SPUR_GEAR + "32*73D")
     assert "Job not saved The flash is full." in seen(handheld, "#2 D D")
 

@@ -104,3 +104,18 @@ def test_a_pushed_job_is_recalled_on_the_handheld(push, command, tmp_path):
     push(EUROPEAN)
     assert "12 Dişli Ç" in command("sim", "--keys", "8", "--folder", tmp_path)[1]
     assert "PASS" in command("sim", "--keys", "8 12D 32*73D", "--folder", tmp_path)[1]
+
+
+def test_a_folder_that_is_new_is_named(push):
+    assert "held no handheld's data" in push(PLAIN)[1]
+    assert "held no handheld's data" not in push(PLAIN)[1]
+
+
+def test_a_board_keeps_the_flash_that_it_needs_for_deleting(command, plug_in, tmp_path):
+    (tmp_path / "jobs.csv").write_text(PLAIN, "utf-8")
+    board = plug_in(free=10 * 4096)
+    status, printed = command("push", tmp_path / "jobs.csv", "--port", board.port)
+    assert status == 1 and "of free flash; nothing was changed" in printed and read_files(board.root) == {}
+    board.free = 20 * 4096
+    assert command("push", tmp_path / "jobs.csv", "--port", board.port)[0] == 0
+    assert jobs_in(board.root / "gearcalc-data") == JOBS

@@ -4,7 +4,7 @@ import os
 from binascii import crc32
 
 VERSION = b"1"
-_RESERVE_BLOCKS = 8  # kept free, so that on a full flash settings still save and deleting still works
+RESERVE_BLOCKS = 8  # kept free, so that on a full flash settings still save and deleting still works
 _NO_SUCH_FILE, NO_SPACE = 2, 28
 _rename = getattr(os, "replace", os.rename)  # a PC's rename may refuse to overwrite
 
@@ -76,7 +76,7 @@ def demand_room(folder: str) -> None:
     """Raise before the flash is so full that nothing could be tidied."""
     if hasattr(os, "statvfs"):
         block_size, _, _, free_blocks = os.statvfs(folder if names(folder) else ".")[:4]
-        if block_size * free_blocks < _RESERVE_BLOCKS * 4096:
+        if block_size * free_blocks < RESERVE_BLOCKS * 4096:
             raise OSError(NO_SPACE)
 
 

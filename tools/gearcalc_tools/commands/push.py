@@ -9,6 +9,7 @@ The columns are number, name, calculator (span if left out) and that calculator'
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from gearcalc_tools import paths
 from gearcalc_tools.build import fonts
 from gearcalc_tools.build.firmware import read_files
 from gearcalc_tools.commands.options import add_source
@@ -33,6 +34,7 @@ def run(options: Namespace) -> None:
     grid = read_grid(options.file, options.encoding)
     if not grid.rows:
         raise UserError(f"{options.file} has no jobs under its header.")
+    is_new = options.folder and not (options.folder / paths.DATA_FOLDER).is_dir()
     with opened(options.port, options.folder, may_be_new=True) as source:
         before = source.read("jobs")
         reader = JobReader(grid, {job.number: job for job in History(before).jobs}, options.replace)
@@ -43,8 +45,12 @@ def run(options: Namespace) -> None:
         with unpacked(before) as folder:
             for job in reader.jobs:
                 Jobs(folder.as_posix()).shelf.put(job.number, job.record())
-            change(source, before, read_files(folder))
+            after = read_files(folder)
+        source.demand_room(before, after)
+        change(source, before, after)
     for job in reader.jobs:
         lacking = "".join(sorted(set(job.name) - set(fonts.load("small").glyphs)))
         print(f"{job.number:3} {job.name}" + f"  (the handheld shows {lacking} as ?)" * bool(lacking))
     print(" ".join([f"Jobs loaded: {len(reader.jobs)}.", *grid.notes]))
+    if is_new:
+        print(f"{options.folder} held no handheld's data until now. `gearcalc sim --folder` opens it.")

@@ -18,6 +18,7 @@ from gearcalc_tools.errors import UserError
 _OLDEST = [1, 23]
 _TIMEOUT_S = 120
 _BLOCK = 8192
+_SPARE_BLOCKS = 4  # for littlefs's directories
 _USB_STEP, _UART_STEP = 4096, 256  # a UART has no flow control, and MicroPython buffers 260 characters
 
 
@@ -54,6 +55,18 @@ class Board:
     def _run(self, code: str) -> str:
         self._transport.exec_raw_no_follow(code)
         return self._finish()
+
+    def demand_room(self, new: list[int], freed: list[int], reserve_blocks: int = 0) -> None:
+        """For files of the `new` sizes, once those of the `freed` sizes are gone."""
+        block = self.facts["block"]
+        needed, released = (sum(-(-size // block) for size in sizes) for sizes in (new, freed))
+        short = (needed + _SPARE_BLOCKS + reserve_blocks - released) * block - self.facts["free"]
+        if short > 0:
+            raise UserError(
+                f"The board lacks {-(-short // 1024)} kB of free flash; nothing was changed. Remove other files "
+                "from it, or pull its log and erase that in Settings.",
+                1,
+            )
 
     def listing(self, path: str) -> dict[str, Entry]:
         lines = (line.split(" ", 2) for line in self._run(f"listing({path!r})").splitlines())

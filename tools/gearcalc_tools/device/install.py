@@ -9,7 +9,6 @@ from gearcalc_tools.build.firmware import BUILT, MAIN_MARK, Files, board_pins, b
 from gearcalc_tools.device.board import Board, Entry
 from gearcalc_tools.errors import UserError
 
-_SPARE_BLOCKS = 4  # for littlefs's directories
 _MAIN = "main.py"
 
 
@@ -30,18 +29,6 @@ def _choose(board: Board, there: dict[str, Entry], name: str | None, panel: str 
     if pins["PLATFORM"] != platform:
         raise UserError(f"--board {name} is for {pins['PLATFORM']}, but this board is {platform}. Leave --board out.")
     return name, panel or (last.get("panel") if last.get("board") == pins["NAME"] else None)
-
-
-def _check_room(board: Board, new: list[int], freed: list[int]) -> None:
-    block = board.facts["block"]
-    needed, released = (sum(-(-size // block) for size in sizes) for sizes in (new, freed))
-    short = (needed + _SPARE_BLOCKS - released) * block - board.facts["free"]
-    if short > 0:
-        raise UserError(
-            f"The board lacks {-(-short // 1024)} kB of free flash; nothing was changed. Remove other files from it, "
-            "or pull its log and erase that in Settings.",
-            1,
-        )
 
 
 def _is_foreign(board: Board, main: Entry | None) -> bool:
@@ -88,7 +75,7 @@ def install(board: Board, name: str | None, panel: str | None, agrees: Callable[
     foreign = _is_foreign(board, there.get(_MAIN))
     if foreign and not agrees("The board has a main.py that is not GearCalc's. Set it aside?"):
         raise UserError("The board's main.py is not GearCalc's; nothing was changed. Give --yes to set it aside.", 1)
-    _check_room(board, [len(data) for data in changed.values()], [there[path].size for path in stale])
+    board.demand_room([len(data) for data in changed.values()], [there[path].size for path in stale])
     # Without main.py, a board whose flashing was cut off waits at the REPL and does not run half a firmware.
     if _MAIN in there:
         _set_main_aside(board) if foreign else board.remove(_MAIN)

@@ -11,6 +11,7 @@ from gearcalc_tools import paths
 from gearcalc_tools.build.firmware import Files, read_files, write_files
 from gearcalc_tools.device.board import Board, connected
 from gearcalc_tools.errors import UserError
+from handheld.store.files import RESERVE_BLOCKS
 
 _PREFIX = paths.DATA_FOLDER + "/"
 # What the firmware may call a file. Any other, like the Finder's .DS_Store, is neither read nor touched.
@@ -25,6 +26,9 @@ class Source(Protocol):
         """In one step."""
 
     def remove(self, name: str) -> None: ...
+
+    def demand_room(self, before: Files, after: Files) -> None:
+        """Refuse a change that would use up the flash that the handheld keeps free."""
 
 
 class _OnBoard:
@@ -42,6 +46,9 @@ class _OnBoard:
     def remove(self, name: str) -> None:
         self._board.remove(_PREFIX + name)
 
+    def demand_room(self, before: Files, after: Files) -> None:
+        self._board.demand_room(list(map(len, after.values())), list(map(len, before.values())), RESERVE_BLOCKS)
+
 
 class InFolder:
     def __init__(self, folder: Path) -> None:
@@ -57,6 +64,9 @@ class InFolder:
 
     def remove(self, name: str) -> None:
         (self._folder / name).unlink(missing_ok=True)
+
+    def demand_room(self, before: Files, after: Files) -> None:
+        """A folder has no such limit."""
 
 
 @contextlib.contextmanager
