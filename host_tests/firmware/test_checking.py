@@ -94,3 +94,10 @@ def test_statistics_and_taking_back(handheld):
 
 def test_a_drift_is_warned_of(handheld):
     assert "!Drifting thick" in seen(handheld, SPUR_GEAR + "".join(f"32*{720 + 3 * n}D" for n in range(7)))
+
+
+def test_a_reading_typed_into_a_message_does_not_bring_back_the_last_verdict(handheld):
+    assert "Take back" in seen(handheld, SPUR_GEAR + "32*73D #4")
+    assert "PASS" in seen(handheld, "C")
+    shown = seen(handheld, "#4 32*9D")
+    assert "PASS" not in shown and "Wmax 32.747" in shown

@@ -58,6 +58,10 @@ class Checking(Results):
         self._judged = False
         self.bind((first or []) + self._own_leaves)
 
+    def missed_key(self) -> None:
+        if self._judged:
+            self.show_limits()  # or the last part's verdict would pass for that of the reading that was lost
+
     def key(self, key: str) -> None:
         if key in DIGITS or key == POINT or (self._typed and key == BACK):
             self._typed = edited(self._typed, key, BIG_COLUMNS)

@@ -2,15 +2,25 @@
 
 from handheld.screens.form import Form
 from handheld.screens.menu import doing
-from handheld.screens.message import ask
+from handheld.screens.message import Message, ask
 from handheld.screens.naming import NamePrompt, NumberPrompt
 from handheld.screens.results import Results
+from handheld.screens.screen import BACK, ENTER
 from handheld.store.jobs import Job, Jobs
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from handheld.app import App
     from handheld.work import Work
+
+
+class _Confirmation(Message):
+    """Good news need not be read: the next reading may be typed straight over it."""
+
+    def key(self, key: str) -> None:
+        self.app.pop()
+        if key not in (BACK, ENTER):
+            self.app.stack[-1].key(key)
 
 
 def store_job(app: "App", job: Job) -> bool:
@@ -31,7 +41,8 @@ def _save(app: "App", work: "Work", number: int, name: str) -> None:
                 screen.refresh()
             elif isinstance(screen, Results):
                 screen.job_mark = work.job_mark()
-        app.say("job_saved", number)
+        title, text = app.words.ui("job_saved", number).split("|")
+        app.push(_Confirmation(app, title, text))
 
 
 def save_as_job(app: "App", work: "Work") -> None:

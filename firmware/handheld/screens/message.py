@@ -38,6 +38,7 @@ class Message(Screen):
                 self._agreed()
         elif key not in (UP, DOWN):
             self._agreed = None  # the D that ends the next part's reading, typed without a look, is no answer
+            self.app.stack[-2].missed_key()
 
     def draw(self, canvas: "Canvas") -> None:
         rows = [(line, "") for line in self._lines[self._top : self._top + BODY_ROWS]]

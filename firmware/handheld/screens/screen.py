@@ -21,6 +21,9 @@ class Screen:
     def draw(self, canvas: "Canvas") -> None:
         raise NotImplementedError
 
+    def missed_key(self) -> None:
+        """A message over this screen took a key that was meant for it."""
+
     def prepare(self) -> None:
         """Called when the screen is drawn and no key waits: a moment to make the next key faster."""
 
