@@ -4,7 +4,7 @@ import os
 
 from gearcalc_tools.bench import gauges
 from gearcalc_tools.bench.emulated_handheld import EmulatedHandheld, flash_with_firmware
-from gearcalc_tools.bench.stories import BEVEL_PINION, SPUR_GEAR
+from gearcalc_tools.bench.stories import BEVEL_PINION, SPUR_GEAR, storing_examples
 from gearcalc_tools.build import image
 from gearcalc_tools.build.firmware import build
 from gearcalc_tools.exchange.history import History
@@ -23,6 +23,15 @@ def hurried(handheld, script):
         handheld.board.wires.press(key, at_us, 40_000)
         at_us += 90_000 if following == key else 42_000
     handheld.board.run(at_us)
+    handheld.settle()
+    return seen(handheld)
+
+
+def bouncing(handheld, keys):
+    """Ten keys a second, each with 5 ms of contact bounce."""
+    for at, key in enumerate(keys):
+        handheld.board.wires.press(key, at * 100_000, 50_000, bounce_us=5000)
+    handheld.wait(100 * len(keys))
     handheld.settle()
     return seen(handheld)
 
@@ -54,12 +63,7 @@ def test_gauges_and_fast_keys_at_their_real_timing(pico_image):
     stored["settings"] = files.encode(files.decode(stored["settings"]) | {"gauge": "digimatic"})
     handheld = EmulatedHandheld(flash_with_firmware(pico_image, stored))
     handheld.await_screen()
-    keys = "32*733D1122"
-    for at, key in enumerate(keys):
-        handheld.board.wires.press(key, at * 100_000, 50_000, bounce_us=5000)
-    handheld.wait(100 * len(keys))
-    handheld.settle()
-    assert handheld.board.erases and "Reading mm 1122" in seen(handheld)
+    assert "Reading mm 1122" in bouncing(handheld, "32*733D1122") and handheld.board.erases
     handheld.attach(gauges.digimatic("32.7305", bit_us=200))
     assert "32.7305 #18 saved PASS" in seen(handheld, "BD")
     handheld.attach(gauges.caliper("1.2885", inch=True, edge_us=115, inverted=True))
@@ -67,6 +71,12 @@ def test_gauges_and_fast_keys_at_their_real_timing(pico_image):
     assert "32.7279 #19 saved PASS" in seen(handheld)
     data = {name.removeprefix("gearcalc-data/"): data for name, data in image.files_in(handheld.board.flash()).items()}
     assert [reading.count for reading in History(data).batches[0].readings[-3:]] == [3273300, 3273050, 3272790]
+
+
+def test_fast_keys_during_a_rating(pico_image):
+    handheld = EmulatedHandheld(flash_with_firmware(pico_image, storing_examples()))
+    handheld.await_screen()
+    assert "z1 1122" in bouncing(handheld, "75#3C1122")
 
 
 def test_the_image_boots_and_shows_the_handbooks_pinion(pico_image, command, tmp_path):
