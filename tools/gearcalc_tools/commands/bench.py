@@ -1,6 +1,6 @@
 """Runs the shipped firmware on the emulated RP2040, at 125 MHz with I2C at 400 kHz, and prints its figures.
 
-They are emulated times, and the same on every PC. Getting them takes half an hour on two cores.
+They are emulated times, and the same on every PC. Getting them takes about ten minutes on two cores.
 """
 
 import sys
