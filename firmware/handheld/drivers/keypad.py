@@ -22,7 +22,7 @@ class Keypad:
         self._timer = Timer(timer)
         self._seen_ms: dict[int, int] = {}  # the keys that are down, by their place in KEYS
         self._missed = 0  # a bit for each of them that the last scan did not see
-        self._changed_ms = self._repeat_ms = ticks_ms()
+        self._changed_ms = self._scanned_ms = self._repeat_ms = ticks_ms()
         self._paused = False
         self.scanning = False
         self.queue: list[str] = []
@@ -84,6 +84,8 @@ class Keypad:
         return closed
 
     def _scan(self, timer: object) -> None:
+        if timer and not self.scanning:
+            return  # a tick that was queued before the stop: a key that it took would never be seen to rise
         now = ticks_ms()
         if 0 <= ticks_diff(now, self._changed_ms) < _BOUNCE_MS:
             return
@@ -91,7 +93,9 @@ class Keypad:
         if timer and not down and not closed:
             self._stop()
             return
-        missed, self._missed = self._missed, 0
+        # Queued ticks come close together, and two of them may see one release bounce.
+        missed = self._missed if ticks_diff(now, self._scanned_ms) >= _BOUNCE_MS else 0
+        self._missed, self._scanned_ms = 0, now
         for key in list(down):
             bit, stale = 1 << key, ticks_diff(now, down[key]) >= _RELEASE_MS
             # A flash write may have hidden most of the gap between two presses: one miss before it is enough.
