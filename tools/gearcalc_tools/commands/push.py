@@ -9,7 +9,6 @@ The columns are number, name, calculator (span if left out) and that calculator'
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from gearcalc_tools import paths
 from gearcalc_tools.build import fonts
 from gearcalc_tools.build.firmware import read_files
 from gearcalc_tools.commands.options import add_source
@@ -17,7 +16,7 @@ from gearcalc_tools.errors import UserError
 from gearcalc_tools.exchange.csv_grid import read_grid
 from gearcalc_tools.exchange.csv_in import JobReader
 from gearcalc_tools.exchange.history import History
-from gearcalc_tools.exchange.source import change, opened, unpacked
+from gearcalc_tools.exchange.source import change, holds_data, opened, unpacked
 from handheld.store.jobs import Jobs
 
 _FAULTS_SHOWN = 40
@@ -34,7 +33,7 @@ def run(options: Namespace) -> None:
     grid = read_grid(options.file, options.encoding)
     if not grid.rows:
         raise UserError(f"{options.file} has no jobs under its header.")
-    is_new = options.folder and not (options.folder / paths.DATA_FOLDER).is_dir()
+    is_new = options.folder and not holds_data(options.folder)
     with opened(options.port, options.folder, may_be_new=True) as source:
         before = source.read("jobs")
         reader = JobReader(grid, {job.number: job for job in History(before).jobs}, options.replace)

@@ -69,11 +69,15 @@ class InFolder:
         """A folder has no such limit."""
 
 
+def holds_data(folder: Path) -> bool:
+    return (folder / paths.DATA_FOLDER).is_dir()
+
+
 @contextlib.contextmanager
 def opened(port: str | None, folder: Path | None, may_be_new: bool = False) -> Iterator[Source]:
     if port and folder:
         raise UserError("Give --port or --folder, not both.")
-    if folder and not (may_be_new or (folder / paths.DATA_FOLDER).is_dir()):
+    if folder and not (may_be_new or holds_data(folder)):
         raise UserError(f"--folder {folder} has no {paths.DATA_FOLDER}. The simulator's is {paths.simulator_folder()}.")
     if folder:
         yield InFolder(folder)
